@@ -9,7 +9,7 @@ import (
 
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/formats"
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -35,7 +35,7 @@ func Certify(ctx context.Context, in *Instance, cut *Cut, options Options) (*Res
 	if err != nil {
 		return nil, err
 	}
-	root, uncuttable := problem.NewRoot(j.sub, in.Pairs)
+	root, uncuttable := reduced.NewRoot(j.sub, in.Pairs)
 	if uncuttable != nil {
 		return j.answerNoCut(*uncuttable)
 	}

@@ -9,14 +9,14 @@ import (
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/formats"
-	"github.com/planarcut/planarcut/internal/tiny"
+	"github.com/planarcut/planarcut/internal/testcases"
 	"github.com/planarcut/planarcut/spec"
 )
 
 func TestCertifyAgreesWithBruteForce(t *testing.T) {
 	verdicts := map[string]int{}
 	rapid.Check(t, func(t *rapid.T) {
-		in := tiny.Instance(tiny.Plain(), 9).Draw(t, "instance")
+		in := testcases.Instance(testcases.Plain(), 9).Draw(t, "instance")
 		optimum, err := in.BruteForceMulticut()
 		if err != nil {
 			t.Skip()

@@ -12,7 +12,7 @@ import (
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/fuzz"
-	"github.com/planarcut/planarcut/internal/tiny"
+	"github.com/planarcut/planarcut/internal/testcases"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -32,7 +32,7 @@ func vertexCover(t *rapid.T, costs *rapid.Generator[spec.Cost]) *planarcut.Insta
 }
 
 func TestExactProvesTheOptimum(t *testing.T) {
-	for name, costs := range map[string]*rapid.Generator[spec.Cost]{"plain": tiny.Plain(), "awkward": tiny.Awkward()} {
+	for name, costs := range map[string]*rapid.Generator[spec.Cost]{"plain": testcases.Plain(), "awkward": testcases.Awkward()} {
 		t.Run(name, func(t *testing.T) {
 			cases, trees := 0, 0
 			rapid.Check(t, func(t *rapid.T) {

@@ -11,14 +11,14 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/planarcut/planarcut"
-	"github.com/planarcut/planarcut/internal/tiny"
+	"github.com/planarcut/planarcut/internal/testcases"
 	"github.com/planarcut/planarcut/spec"
 )
 
 func TestSolveAgreesWithBruteForce(t *testing.T) {
-	for name, costs := range map[string]*rapid.Generator[spec.Cost]{"plain": tiny.Plain(), "awkward": tiny.Awkward()} {
+	for name, costs := range map[string]*rapid.Generator[spec.Cost]{"plain": testcases.Plain(), "awkward": testcases.Awkward()} {
 		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
-			in := tiny.Instance(costs, 11).Draw(t, "instance")
+			in := testcases.Instance(costs, 11).Draw(t, "instance")
 			optimum, want := in.BruteForceMulticut()
 			result, err := planarcut.Solve(t.Context(), in, planarcut.Options{})
 			if !errors.Is(err, want) {
@@ -40,7 +40,7 @@ func TestSolveAgreesWithBruteForce(t *testing.T) {
 
 func TestLPAgreesWithGonum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		in := tiny.Instance(tiny.Plain(), 9).Draw(t, "instance")
+		in := testcases.Instance(testcases.Plain(), 9).Draw(t, "instance")
 		result, err := planarcut.Solve(t.Context(), in, planarcut.Options{})
 		if errors.Is(err, planarcut.ErrNoCut) {
 			t.Skip()

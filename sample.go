@@ -13,7 +13,7 @@ import (
 	"github.com/planarcut/planarcut/formats"
 	"github.com/planarcut/planarcut/internal/engine"
 	"github.com/planarcut/planarcut/internal/engine/lottery"
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -46,7 +46,7 @@ func Sample(ctx context.Context, in *Instance, options SampleOptions) (*Result, 
 	if err != nil {
 		return nil, err
 	}
-	root, uncuttable := problem.NewRoot(j.sub, in.Pairs)
+	root, uncuttable := reduced.NewRoot(j.sub, in.Pairs)
 	if uncuttable != nil {
 		return j.answerNoCut(*uncuttable)
 	}

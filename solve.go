@@ -7,7 +7,7 @@ import (
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/formats"
 	"github.com/planarcut/planarcut/internal/engine"
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
 
 // Solve finds a cheap multicut and a lower bound on the cost of any other.
@@ -22,7 +22,7 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Result, error) 
 	if err != nil {
 		return nil, err
 	}
-	root, uncuttable := problem.NewRoot(j.sub, in.Pairs)
+	root, uncuttable := reduced.NewRoot(j.sub, in.Pairs)
 	if uncuttable != nil {
 		return j.answerNoCut(*uncuttable)
 	}
@@ -33,7 +33,7 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Result, error) 
 }
 
 // search fills the certificate with a cut, no dearer than any known, and its bound.
-func (j *job) search(ctx context.Context, root *problem.Root, options Options, began time.Time, known ...[]problem.Node) error {
+func (j *job) search(ctx context.Context, root *reduced.Root, options Options, began time.Time, known ...[]reduced.Node) error {
 	if err := j.requirePlanar(); err != nil && (options.Method == Paper || options.Trace) {
 		return err
 	}
@@ -61,7 +61,7 @@ func (j *job) search(ctx context.Context, root *problem.Root, options Options, b
 }
 
 // effort turns the options into the engine's terms.
-func (j *job) effort(root *problem.Root, options Options, began time.Time) engine.Effort {
+func (j *job) effort(root *reduced.Root, options Options, began time.Time) engine.Effort {
 	effort := engine.Effort{Nodes: len(j.in.Nodes), Exact: options.Method == Exact, Deadline: j.deadline(options, began)}
 	if options.Progress != nil {
 		unit := j.costOf(root.Scale).Float64()

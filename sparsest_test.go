@@ -10,7 +10,7 @@ import (
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/fuzz"
-	"github.com/planarcut/planarcut/internal/tiny"
+	"github.com/planarcut/planarcut/internal/testcases"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -33,7 +33,7 @@ func TestSparsestAgreesWithBruteForce(t *testing.T) {
 	for seed := 0; cases < 520; seed++ {
 		in := fuzz.Instances(9).Example(seed)
 		if seed%2 == 0 {
-			in = tiny.Instance(tiny.Plain(), 8).Example(seed)
+			in = testcases.Instance(testcases.Plain(), 8).Example(seed)
 		}
 		connectedOnly(in, random)
 		want, wantErr := in.BruteForceSparsest()

@@ -7,13 +7,13 @@ import (
 	"github.com/planarcut/planarcut/internal/engine/branch"
 	"github.com/planarcut/planarcut/internal/engine/exact"
 	"github.com/planarcut/planarcut/internal/engine/parallel"
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/spec"
 )
 
 // This file restates the engine's results in the user's nodes, arcs and costs.
 
-func (j *job) lengthsOf(root *problem.Root, of exact.Vector) []spec.Length {
+func (j *job) lengthsOf(root *reduced.Root, of exact.Vector) []spec.Length {
 	lengths := make([]spec.Length, len(j.in.Nodes)+len(j.in.Arcs))
 	for e, length := range root.Lengths(of.Numerators, of.Denominator) {
 		lengths[e] = length
@@ -21,7 +21,7 @@ func (j *job) lengthsOf(root *problem.Root, of exact.Vector) []spec.Length {
 	return lengths
 }
 
-func (j *job) flowOf(root *problem.Root, flow exact.Flow) []certificates.FlowPath {
+func (j *job) flowOf(root *reduced.Root, flow exact.Flow) []certificates.FlowPath {
 	return flowPaths(root.Routes(flow.Paths), j.valuesOf(flow))
 }
 
@@ -42,12 +42,12 @@ func flowPaths(paths []spec.Path, values []spec.Cost) []certificates.FlowPath {
 	return flow
 }
 
-func (j *job) proofOf(root *problem.Root, steps []branch.Step) *certificates.Proof {
+func (j *job) proofOf(root *reduced.Root, steps []branch.Step) *certificates.Proof {
 	if steps == nil {
 		return nil
 	}
-	var paths []*problem.Path
-	tree, position := make([]certificates.Step, len(steps)), map[*problem.Path]certificates.PathID{}
+	var paths []*reduced.Path
+	tree, position := make([]certificates.Step, len(steps)), map[*reduced.Path]certificates.PathID{}
 	for i, step := range steps {
 		if step.Flow == nil {
 			tree[i] = j.splitOn(root.Element(step.On))

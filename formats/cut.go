@@ -15,7 +15,7 @@ import (
 	"github.com/planarcut/planarcut/formats/internal/strictjson"
 	"github.com/planarcut/planarcut/formats/internal/table"
 	"github.com/planarcut/planarcut/formats/internal/text"
-	"github.com/planarcut/planarcut/internal/solution"
+	"github.com/planarcut/planarcut/formats/mipsolution"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -100,7 +100,7 @@ func (c *cutReader) readStructured(text string, otherwise error) error {
 		}
 		return c.addCut(&certificates.Cut{Nodes: *names})
 	}
-	if err := c.readSolution(text); !errors.Is(err, solution.ErrUnknownFormat) {
+	if err := c.readSolution(text); !errors.Is(err, mipsolution.ErrUnknownFormat) {
 		return err
 	}
 	if err := c.readTable(text); !errors.Is(err, table.ErrNoHeader) {
@@ -110,11 +110,11 @@ func (c *cutReader) readStructured(text string, otherwise error) error {
 }
 
 func (c *cutReader) readSolution(text string) error {
-	found, err := solution.Read(text, c.in)
+	found, err := mipsolution.Read(text, c.in)
 	switch {
 	case err != nil:
 		return err
-	case found.Status == solution.Infeasible:
+	case found.Status == mipsolution.Infeasible:
 		return errSaysNoCut
 	case found.Removed == nil:
 		return errors.New("the solver stopped without a cut")

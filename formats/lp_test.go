@@ -9,7 +9,7 @@ import (
 	"github.com/planarcut/planarcut/spec"
 )
 
-// Package internal/peer holds real solvers' optima on these models against brute force.
+// Package cmd/bench/internal/mipsolver holds real solvers' optima on these models against brute force.
 
 func ExampleWriteLP() {
 	in, err := formats.ReadInstance(strings.NewReader(`{"format": "planarcut-instance/1",

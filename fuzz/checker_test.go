@@ -11,7 +11,7 @@ import (
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/impl/planarity"
-	"github.com/planarcut/planarcut/internal/tiny"
+	"github.com/planarcut/planarcut/internal/testcases"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -39,9 +39,9 @@ func tamper(t *rapid.T, in *spec.Instance, c *certificates.Certificate) {
 	case kind == 0:
 		in.Arcs = append(in.Arcs, spec.InstanceArc{From: node(), To: node()})
 	case kind == 1:
-		in.Nodes[node()].Cost = rapid.Ptr(tiny.Plain(), true).Draw(t, "cost")
+		in.Nodes[node()].Cost = rapid.Ptr(testcases.Plain(), true).Draw(t, "cost")
 	case kind == 2:
-		in.Arcs[index(len(in.Arcs))].Cost = rapid.Ptr(tiny.Plain(), true).Draw(t, "cost")
+		in.Arcs[index(len(in.Arcs))].Cost = rapid.Ptr(testcases.Plain(), true).Draw(t, "cost")
 	case kind == 3:
 		in.Arcs[index(len(in.Arcs))].To = node()
 	case kind == 4:
@@ -79,7 +79,7 @@ func restate(t *rapid.T, in *spec.Instance, c *certificates.Certificate) {
 }
 
 func checkerIsSound(t *rapid.T) (accepted bool) {
-	in := tiny.Instance(tiny.Plain(), 9).Draw(t, "instance")
+	in := testcases.Instance(testcases.Plain(), 9).Draw(t, "instance")
 	result, err := planarcut.Solve(t.Context(), in, planarcut.Options{})
 	if result == nil {
 		t.Fatal(err)

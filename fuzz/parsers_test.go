@@ -14,7 +14,7 @@ import (
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/formats"
-	"github.com/planarcut/planarcut/internal/tiny"
+	"github.com/planarcut/planarcut/internal/testcases"
 	"github.com/planarcut/planarcut/invariants"
 	"github.com/planarcut/planarcut/spec"
 )
@@ -59,7 +59,7 @@ func parsed[T any](t *testing.T, text []byte, read func(io.Reader) (*T, error), 
 // solved calls visit with small instances and their results.
 func solved(f *testing.F, visit func(instance []byte, result *planarcut.Result)) {
 	for seed := range 12 {
-		in := tiny.Instance(tiny.Plain(), 6).Example(seed)
+		in := testcases.Instance(testcases.Plain(), 6).Example(seed)
 		result, _ := planarcut.Solve(f.Context(), in, planarcut.Options{Trace: true})
 		if result == nil {
 			result, _ = planarcut.Solve(f.Context(), in, planarcut.Options{})

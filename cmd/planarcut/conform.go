@@ -17,9 +17,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/planarcut/planarcut/fuzz/conform"
 	"github.com/planarcut/planarcut/fuzz/suite"
-	"github.com/planarcut/planarcut/internal/conform"
-	"github.com/planarcut/planarcut/internal/summary"
+	"github.com/planarcut/planarcut/report/summary"
 	"github.com/planarcut/planarcut/spec"
 )
 

@@ -17,8 +17,8 @@ import (
 	"github.com/go-json-experiment/json"
 
 	"github.com/planarcut/planarcut/formats"
+	"github.com/planarcut/planarcut/fuzz/conform"
 	"github.com/planarcut/planarcut/fuzz/suite"
-	"github.com/planarcut/planarcut/internal/conform"
 )
 
 // With this variable set, cbc is required, and outside solvers get the whole suite.

@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/planarcut/planarcut/formats"
-	"github.com/planarcut/planarcut/internal/summary"
+	"github.com/planarcut/planarcut/report/summary"
 	"github.com/planarcut/planarcut/spec"
 )
 

@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/planarcut/planarcut"
-	"github.com/planarcut/planarcut/internal/summary"
+	"github.com/planarcut/planarcut/report/summary"
 )
 
 // The exit statuses.

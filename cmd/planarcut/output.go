@@ -12,7 +12,7 @@ import (
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/formats"
 	"github.com/planarcut/planarcut/internal/atomicfile"
-	"github.com/planarcut/planarcut/internal/summary"
+	"github.com/planarcut/planarcut/report/summary"
 	"github.com/planarcut/planarcut/spec"
 )
 

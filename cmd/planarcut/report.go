@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/planarcut/planarcut/formats"
-	"github.com/planarcut/planarcut/internal/report"
 	"github.com/planarcut/planarcut/invariants"
+	"github.com/planarcut/planarcut/report"
 	"github.com/planarcut/planarcut/spec"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/formats"
-	"github.com/planarcut/planarcut/internal/summary"
+	"github.com/planarcut/planarcut/report/summary"
 )
 
 func verifyCommand() *cobra.Command {

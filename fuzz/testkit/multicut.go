@@ -23,8 +23,8 @@ import (
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/formats"
 	"github.com/planarcut/planarcut/fuzz"
+	"github.com/planarcut/planarcut/fuzz/conform"
 	"github.com/planarcut/planarcut/fuzz/suite"
-	"github.com/planarcut/planarcut/internal/conform"
 	"github.com/planarcut/planarcut/spec"
 )
 

@@ -4,35 +4,35 @@ import (
 	"context"
 
 	"github.com/planarcut/planarcut/internal/engine/parallel"
-	"github.com/planarcut/planarcut/internal/engine/problem"
 	"github.com/planarcut/planarcut/internal/engine/prox"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
 
 // approximation runs the proximal method, and keeps its best bounds in a relaxation.
 type approximation struct {
 	*Relaxation
-	root      *problem.Root
+	root      *reduced.Root
 	solver    *prox.Solver
-	finder    *problem.Finder
+	finder    *reduced.Finder
 	low, high float64
 	lows      []float64 // at each check
 }
 
-func newApproximation(root *problem.Root, r *Relaxation) *approximation {
+func newApproximation(root *reduced.Root, r *Relaxation) *approximation {
 	return &approximation{
 		Relaxation: r, root: root, high: root.Total(root.Start),
 		solver: prox.New(root.Problem, parallel.Cores()), finder: root.NewFinder(parallel.Cores()),
 	}
 }
 
-func (a *approximation) run(ctx context.Context, effort Effort, steps int, budget problem.Work) {
+func (a *approximation) run(ctx context.Context, effort Effort, steps int, budget reduced.Work) {
 	const stepsPerCheck = 10
 	for step, last := 1, false; !last && !a.converged(); step++ {
 		a.solver.Step(ctx)
 		// The lengths circle their limit, so a running mean is nearer to it.
 		for v, mean := range a.guide {
-			if a.guide[v] = 0.8*mean + 0.2*a.solver.Length(problem.Node(v)); a.guide[v] < 1e-4 {
-				a.guide[v] = a.solver.Length(problem.Node(v))
+			if a.guide[v] = 0.8*mean + 0.2*a.solver.Length(reduced.Node(v)); a.guide[v] < 1e-4 {
+				a.guide[v] = a.solver.Length(reduced.Node(v))
 			}
 		}
 		last = step >= steps || a.solver.Work()+a.finder.Work > budget || ctx.Err() != nil
@@ -52,7 +52,7 @@ func (a *approximation) check(ctx context.Context) {
 	}
 	a.lows, a.kernel = append(a.lows, a.low), 0
 	for v := range a.guide {
-		if a.solver.Length(problem.Node(v)) > 0 {
+		if a.solver.Length(reduced.Node(v)) > 0 {
 			a.kernel++
 		}
 	}

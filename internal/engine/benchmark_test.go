@@ -6,8 +6,8 @@ import (
 
 	"github.com/planarcut/planarcut/internal/engine/branch"
 	"github.com/planarcut/planarcut/internal/engine/exact"
-	"github.com/planarcut/planarcut/internal/engine/problem"
 	"github.com/planarcut/planarcut/internal/engine/prox"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/internal/engine/search"
 	"github.com/planarcut/planarcut/internal/engine/simplex"
 )
@@ -17,8 +17,8 @@ import (
 func BenchmarkHotPaths(b *testing.B) {
 	ctx, root := b.Context(), gridRoot(b, 900, 40, 1)
 	relaxed := Relax(ctx, root, Effort{})
-	searching := func(do func(*search.Search)) func() problem.Work {
-		return func() problem.Work {
+	searching := func(do func(*search.Search)) func() reduced.Work {
+		return func() reduced.Work {
 			s := search.New(root, relaxed.guide, relaxed.load)
 			do(s)
 			return s.Work()
@@ -26,42 +26,42 @@ func BenchmarkHotPaths(b *testing.B) {
 	}
 	for _, c := range []struct {
 		name string
-		run  func() problem.Work
+		run  func() reduced.Work
 	}{
-		{"shortest paths", func() problem.Work {
+		{"shortest paths", func() reduced.Work {
 			finder := root.NewFinder(1)
 			finder.Feasible(ctx, relaxed.guide)
 			return finder.Work
 		}},
-		{"proximal steps", func() problem.Work {
+		{"proximal steps", func() reduced.Work {
 			solver := prox.New(root.Problem, 1)
 			for range 50 {
 				solver.Step(ctx)
 			}
 			return solver.Work()
 		}},
-		{"simplex", func() problem.Work {
+		{"simplex", func() reduced.Work {
 			lp := simplex.New(root.Problem, 1, 0)
 			lp.Solve(ctx, simplex.Unlimited)
 			return lp.Work()
 		}},
-		{"exact optimum", func() problem.Work {
+		{"exact optimum", func() reduced.Work {
 			_, work := exact.Optimize(ctx, root, relaxed.solved.States(), relaxed.solved.Basis(), math.MaxInt64)
 			return work
 		}},
-		{"dive", searching(func(s *search.Search) { s.Dive(ctx, problem.Second) })},
+		{"dive", searching(func(s *search.Search) { s.Dive(ctx, reduced.Second) })},
 		{"repair", searching(func(s *search.Search) { s.Repair(ctx) })},
 		{"anneal", searching(func(s *search.Search) { s.Anneal(ctx) })},
-		{"branch", func() problem.Work {
+		{"branch", func() reduced.Work {
 			tree := branch.New(root, relaxed.solved, root.Start)
 			for range 3 {
-				tree.Grow(ctx, problem.Second)
+				tree.Grow(ctx, reduced.Second)
 			}
 			return tree.Work()
 		}},
 	} {
 		b.Run(c.name, func(b *testing.B) {
-			var work problem.Work
+			var work reduced.Work
 			for b.Loop() {
 				work += c.run()
 			}

@@ -5,7 +5,7 @@ import (
 	"math"
 	"time"
 
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
 
 // Effort says how long to search. The zero value spends a fixed amount of work,
@@ -42,31 +42,31 @@ func (e Effort) share(ctx context.Context, share float64) (context.Context, cont
 }
 
 // pricing is about the work of finding every pair's shortest path once.
-func pricing(root *problem.Root) problem.Work {
-	return 8 * problem.Work(root.Size()) * problem.Work(len(root.Groups))
+func pricing(root *reduced.Root) reduced.Work {
+	return 8 * reduced.Work(root.Size()) * reduced.Work(len(root.Groups))
 }
 
 // relaxing is the most work for the approximate LP.
-func (e Effort) relaxing(root *problem.Root) problem.Work {
+func (e Effort) relaxing(root *reduced.Root) reduced.Work {
 	if e.timed() {
-		return 2*problem.Second + 5000*pricing(root)
+		return 2*reduced.Second + 5000*pricing(root)
 	}
-	return e.Allowance(2 * problem.Second)
+	return e.Allowance(2 * reduced.Second)
 }
 
 // Allowance scales the work for up to a thousand nodes to this instance.
-func (e Effort) Allowance(base problem.Work) problem.Work {
-	return base / 1000 * problem.Work(min(max(e.Nodes, 1000), 12_000))
+func (e Effort) Allowance(base reduced.Work) reduced.Work {
+	return base / 1000 * reduced.Work(min(max(e.Nodes, 1000), 12_000))
 }
 
 const endless = math.MaxInt64 / 4
 
 // fixedSearch is the work for dives, and again for repairs, without a deadline.
-func (e Effort) fixedSearch(root *problem.Root) problem.Work {
-	return min(1000*pricing(root), e.Allowance(800*problem.Millisecond))
+func (e Effort) fixedSearch(root *reduced.Root) reduced.Work {
+	return min(1000*pricing(root), e.Allowance(800*reduced.Millisecond))
 }
 
-func (e Effort) searching(root *problem.Root) problem.Work {
+func (e Effort) searching(root *reduced.Root) reduced.Work {
 	if e.timed() {
 		return endless
 	}
@@ -74,16 +74,16 @@ func (e Effort) searching(root *problem.Root) problem.Work {
 }
 
 // branching is the most work for branch and bound.
-func (e Effort) branching(relaxed *Relaxation) problem.Work {
+func (e Effort) branching(relaxed *Relaxation) reduced.Work {
 	switch {
 	case relaxed.solved == nil && (!e.Exact || relaxed.kernel > maxExactKernel):
 		return 0
 	case e.timed():
 		return endless
 	case e.Exact:
-		return 3600 * problem.Second
+		return 3600 * reduced.Second
 	}
-	return 1000 * problem.Millisecond
+	return 1000 * reduced.Millisecond
 }
 
 const (

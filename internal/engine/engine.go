@@ -10,22 +10,22 @@ import (
 	"slices"
 
 	"github.com/planarcut/planarcut/internal/engine/branch"
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/internal/engine/search"
 )
 
 // Solution is a multicut, and a bound on the weight of any other.
 type Solution struct {
-	Cut   []problem.Node
+	Cut   []reduced.Node
 	Bound *big.Int
 	// Proof is nil if the relaxation's flow alone proves the bound.
 	Proof []branch.Step
-	Work  problem.Work
+	Work  reduced.Work
 }
 
 // Cut finds a cheap multicut, no dearer than any of the known ones, and
 // branches to close the gap to the relaxation.
-func Cut(ctx context.Context, root *problem.Root, relaxed *Relaxation, known [][]problem.Node, effort Effort) Solution {
+func Cut(ctx context.Context, root *reduced.Root, relaxed *Relaxation, known [][]reduced.Node, effort Effort) Solution {
 	s := &solver{root: root, relaxed: relaxed, effort: effort, search: search.New(root, relaxed.guide, relaxed.load)}
 	for _, cut := range known {
 		s.search.Offer(cut)
@@ -42,7 +42,7 @@ func Cut(ctx context.Context, root *problem.Root, relaxed *Relaxation, known [][
 }
 
 type solver struct {
-	root    *problem.Root
+	root    *reduced.Root
 	relaxed *Relaxation
 	effort  Effort
 	search  *search.Search
@@ -52,9 +52,9 @@ type solver struct {
 // activity is one of the things that take turns. The one furthest behind its
 // share of the work goes next, until all have spent their budgets.
 type activity struct {
-	do            func(ctx context.Context, budget problem.Work)
-	share         problem.Work
-	spent, budget problem.Work
+	do            func(ctx context.Context, budget reduced.Work)
+	share         reduced.Work
+	spent, budget reduced.Work
 }
 
 func (s *solver) run(ctx context.Context) {
@@ -62,8 +62,8 @@ func (s *solver) run(ctx context.Context) {
 	branching := &activity{do: s.branch, share: 3, budget: s.effort.branching(s.relaxed)}
 	activities := []*activity{
 		{do: s.search.Dive, share: 2, budget: heuristic},
-		{do: func(ctx context.Context, _ problem.Work) { s.search.Repair(ctx) }, share: 2, budget: heuristic},
-		{do: func(ctx context.Context, _ problem.Work) { s.search.Anneal(ctx) }, share: 1, budget: heuristic / 2},
+		{do: func(ctx context.Context, _ reduced.Work) { s.search.Repair(ctx) }, share: 2, budget: heuristic},
+		{do: func(ctx context.Context, _ reduced.Work) { s.search.Anneal(ctx) }, share: 1, budget: heuristic / 2},
 		branching,
 	}
 	for !s.optimal() && ctx.Err() == nil && s.effort.timeLeft(s.treeSize()) {
@@ -79,13 +79,13 @@ func (s *solver) run(ctx context.Context) {
 		}
 		next, before := slices.MinFunc(able, func(a, b *activity) int { return cmp.Compare(a.spent/a.share, b.spent/b.share) }), s.work()
 		turn, cancel := s.effort.turn(ctx, s.treeSize())
-		next.do(turn, min(next.budget-next.spent, 10*problem.Second+next.spent))
+		next.do(turn, min(next.budget-next.spent, 10*reduced.Second+next.spent))
 		cancel()
 		next.spent += 1 + s.work() - before
 	}
 }
 
-func (s *solver) branch(ctx context.Context, budget problem.Work) {
+func (s *solver) branch(ctx context.Context, budget reduced.Work) {
 	if s.tree == nil {
 		cut, _ := s.search.Best()
 		s.tree = branch.New(s.root, s.relaxed.simplex(s.root), cut)
@@ -108,7 +108,7 @@ func (s *solver) optimal() bool {
 	return weight.Cmp(bound) <= 0 || s.tree != nil && s.tree.Closed()
 }
 
-func (s *solver) work() problem.Work {
+func (s *solver) work() reduced.Work {
 	if s.tree == nil {
 		return s.search.Work()
 	}

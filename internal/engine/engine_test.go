@@ -9,22 +9,22 @@ import (
 	"github.com/planarcut/planarcut/fuzz"
 	"github.com/planarcut/planarcut/internal/engine/branch"
 	"github.com/planarcut/planarcut/internal/engine/exact"
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/internal/engine/simplex"
 	"github.com/planarcut/planarcut/spec"
 )
 
-func gridRoot(t testing.TB, nodes, pairs int, seed uint64) *problem.Root {
+func gridRoot(t testing.TB, nodes, pairs int, seed uint64) *reduced.Root {
 	t.Helper()
 	in, err := fuzz.Generate(fuzz.Recipe{Family: "grid", Nodes: nodes, Pairs: pairs, Seed: seed})
 	if err != nil {
 		t.Fatal(err)
 	}
-	root, _ := problem.NewRoot(in.Subdivide(), in.Pairs)
+	root, _ := reduced.NewRoot(in.Subdivide(), in.Pairs)
 	return root
 }
 
-func floatValue(root *problem.Root, flow exact.Flow) float64 {
+func floatValue(root *reduced.Root, flow exact.Flow) float64 {
 	value, _ := new(big.Rat).Quo(flow.Value(), new(big.Rat).SetInt(root.Scale)).Float64()
 	return value
 }
@@ -70,18 +70,18 @@ func TestSimplexAgreesWithExactPivotsAfterFixing(t *testing.T) {
 		restored.Restore(lp.Basis(), lp.States())
 		optimum, _ := exact.Optimize(t.Context(), root, lp.States(), simplex.Basis{}, math.MaxInt64)
 		want := floatValue(root, optimum.Flow)
-		var long []problem.Node
+		var long []reduced.Node
 		for v, state := range lp.States() {
-			if state == problem.Cut {
+			if state == reduced.Cut {
 				want += root.Cost[v]
 			} else if lp.Lengths()[v] > 0.01 {
-				long = append(long, problem.Node(v))
+				long = append(long, reduced.Node(v))
 			}
 		}
 		if math.Abs(lp.Value()/want-1) > 1e-6 || math.Abs(restored.Value()/want-1) > 1e-6 {
 			t.Fatalf("step %d: got %v, and %v restored, want %v", step, lp.Value(), restored.Value(), want)
 		}
-		lp.Fix(long[random.IntN(len(long))], []problem.State{problem.Cut, problem.Kept}[step%2])
+		lp.Fix(long[random.IntN(len(long))], []reduced.State{reduced.Cut, reduced.Kept}[step%2])
 	}
 }
 
@@ -89,7 +89,7 @@ func TestShiftsKeepAMulticut(t *testing.T) {
 	random, accepted := rand.New(rand.NewPCG(5, 6)), 0
 	for seed := range 60 {
 		in := fuzz.Instances(60).Example(seed)
-		root, _ := problem.NewRoot(in.Subdivide(), in.Pairs)
+		root, _ := reduced.NewRoot(in.Subdivide(), in.Pairs)
 		if root == nil || len(root.Start) == 0 {
 			continue
 		}
@@ -119,7 +119,7 @@ func TestBranchingAloneAgreesWithTheSearch(t *testing.T) {
 		relaxed := Relax(t.Context(), root, Effort{})
 		tree := branch.New(root, relaxed.solved, root.Start)
 		for !tree.Closed() {
-			tree.Grow(t.Context(), 10*problem.Second)
+			tree.Grow(t.Context(), 10*reduced.Second)
 		}
 		want := root.Weigh(Cut(t.Context(), root, relaxed, nil, Effort{Exact: true}).Cut)
 		if got, bound := root.Weigh(tree.Best()), tree.Proof().Bound; got.Cmp(want) != 0 || bound.Cmp(want) != 0 {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/planarcut/planarcut/internal/engine/exact"
 	"github.com/planarcut/planarcut/internal/engine/parallel"
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/internal/engine/simplex"
 )
 
@@ -17,11 +17,11 @@ type Relaxation struct {
 	Flow    exact.Flow
 	Lengths exact.Vector
 	Optimal bool
-	Work    problem.Work
+	Work    reduced.Work
 
 	// guide and load are the same in floats, and need not be feasible.
 	guide []float64
-	load  []problem.Flow
+	load  []reduced.Flow
 	// kernel is about the size of the simplex method's kernel at the optimum.
 	kernel int
 	// solved is the simplex method at its optimum, or nil.
@@ -30,13 +30,13 @@ type Relaxation struct {
 
 const (
 	// quickSimplex is spent on the simplex method before the proximal one is tried.
-	quickSimplex = 150 * problem.Millisecond
+	quickSimplex = 150 * reduced.Millisecond
 	// maxKernel is the most nodes of positive length for the simplex method.
 	maxKernel = 620
 )
 
 // Relax solves the LP: exactly if that is cheap, else to a small proved gap.
-func Relax(ctx context.Context, root *problem.Root, effort Effort) *Relaxation {
+func Relax(ctx context.Context, root *reduced.Root, effort Effort) *Relaxation {
 	r := &Relaxation{Flow: exact.NoFlow(), Lengths: indicator(root, root.Start), guide: make([]float64, len(root.Cost))}
 	if exact.SingleCommodity(root.Problem) {
 		ctx, cancel := effort.share(ctx, 1)
@@ -56,7 +56,7 @@ func Relax(ctx context.Context, root *problem.Root, effort Effort) *Relaxation {
 	// The simplex method may fail, so it leaves time for the other.
 	trial, cancel := effort.share(ctx, 0.25)
 	defer cancel()
-	if r.kernel <= maxKernel && r.bySimplex(trial, root, 1500*problem.Millisecond) {
+	if r.kernel <= maxKernel && r.bySimplex(trial, root, 1500*reduced.Millisecond) {
 		return r
 	}
 	method.run(ctx, effort, math.MaxInt, budget)
@@ -66,7 +66,7 @@ func Relax(ctx context.Context, root *problem.Root, effort Effort) *Relaxation {
 	return r
 }
 
-func indicator(root *problem.Root, cut []problem.Node) exact.Vector {
+func indicator(root *reduced.Root, cut []reduced.Node) exact.Vector {
 	lengths := exact.Vector{Numerators: make([]big.Int, len(root.Cost)), Denominator: big.NewInt(1)}
 	for _, v := range cut {
 		lengths.Numerators[v].SetInt64(1)
@@ -74,8 +74,8 @@ func indicator(root *problem.Root, cut []problem.Node) exact.Vector {
 	return lengths
 }
 
-func (r *Relaxation) byMaxFlow(ctx context.Context, root *problem.Root) {
-	var cut []problem.Node
+func (r *Relaxation) byMaxFlow(ctx context.Context, root *reduced.Root) {
+	var cut []reduced.Node
 	if r.Flow, cut = exact.MaxFlow(ctx, root); cut != nil {
 		r.Lengths, r.Optimal = indicator(root, cut), true
 	}
@@ -86,11 +86,11 @@ func (r *Relaxation) byMaxFlow(ctx context.Context, root *problem.Root) {
 
 // simplex returns the simplex method at its optimum if it got there, and
 // otherwise ready to start from the paths of the best flow.
-func (r *Relaxation) simplex(root *problem.Root) *simplex.LP {
+func (r *Relaxation) simplex(root *reduced.Root) *simplex.LP {
 	if r.solved != nil {
 		return r.solved
 	}
-	lp, paths := simplex.New(root.Problem, parallel.Cores(), 0), make([]*problem.Path, len(r.load))
+	lp, paths := simplex.New(root.Problem, parallel.Cores(), 0), make([]*reduced.Path, len(r.load))
 	for i, f := range r.load {
 		paths[i] = f.Path
 	}
@@ -99,7 +99,7 @@ func (r *Relaxation) simplex(root *problem.Root) *simplex.LP {
 }
 
 // bySimplex reports whether the simplex method finished.
-func (r *Relaxation) bySimplex(ctx context.Context, root *problem.Root, budget problem.Work) bool {
+func (r *Relaxation) bySimplex(ctx context.Context, root *reduced.Root, budget reduced.Work) bool {
 	lp := r.simplex(root)
 	outcome := lp.Solve(ctx, simplex.Limits{Cutoff: math.Inf(1), Until: budget})
 	if r.Work += lp.Work(); outcome != simplex.Optimal {
@@ -109,7 +109,7 @@ func (r *Relaxation) bySimplex(ctx context.Context, root *problem.Root, budget p
 		return false
 	}
 	r.guide, r.load, r.solved = append(r.guide[:0], lp.Lengths()...), lp.Flow(), lp
-	if optimum, _ := exact.Optimize(ctx, root, lp.States(), lp.Basis(), problem.Second); optimum != nil {
+	if optimum, _ := exact.Optimize(ctx, root, lp.States(), lp.Basis(), reduced.Second); optimum != nil {
 		r.Flow, r.Lengths, r.Optimal = optimum.Flow, optimum.Lengths, true
 		return true
 	}
@@ -120,7 +120,7 @@ func (r *Relaxation) bySimplex(ctx context.Context, root *problem.Root, budget p
 	return true
 }
 
-func fixedPoint(lengths problem.Lengths) exact.Vector {
+func fixedPoint(lengths reduced.Lengths) exact.Vector {
 	vector := exact.Vector{Numerators: make([]big.Int, len(lengths.Of)), Denominator: new(big.Int).SetUint64(uint64(lengths.Unit))}
 	for v, length := range lengths.Of {
 		vector.Numerators[v].SetUint64(uint64(length))

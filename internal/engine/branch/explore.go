@@ -6,28 +6,28 @@ import (
 	"math/big"
 
 	"github.com/planarcut/planarcut/internal/engine/exact"
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/internal/engine/simplex"
 )
 
 // explorer searches one subtree, depth first, until its stint is over.
 type explorer struct {
-	root      *problem.Root
+	root      *reduced.Root
 	incumbent incumbent
 	history   history
 	// No new split starts after the stint, and even one in hand ends with the budget.
-	stint, budget problem.Work
+	stint, budget reduced.Work
 
 	first     *simplex.LP // counts the work of all its copies
 	spare     []*simplex.LP
-	exactWork problem.Work
+	exactWork reduced.Work
 
 	open    []*branch
 	entries int
 	started bool
 }
 
-func (e *explorer) work() problem.Work { return e.first.Work() + e.exactWork }
+func (e *explorer) work() reduced.Work { return e.first.Work() + e.exactWork }
 
 func (e *explorer) copyOf(lp *simplex.LP) *simplex.LP {
 	if len(e.spare) == 0 {
@@ -90,14 +90,14 @@ func (e *explorer) explore(ctx context.Context, b *branch, lp *simplex.LP) {
 }
 
 // pick returns the node to split on, or false if the branch turns out closed.
-func (e *explorer) pick(ctx context.Context, b *branch, lp *simplex.LP) (problem.Node, bool) {
+func (e *explorer) pick(ctx context.Context, b *branch, lp *simplex.LP) (reduced.Node, bool) {
 	const whole = 1 - 1e-6
-	var cut, fractional []problem.Node
+	var cut, fractional []reduced.Node
 	for v, x := range lp.Lengths() {
 		if x > whole {
-			cut = append(cut, problem.Node(v))
+			cut = append(cut, reduced.Node(v))
 		} else if x > 1-whole {
-			fractional = append(fractional, problem.Node(v))
+			fractional = append(fractional, reduced.Node(v))
 		}
 	}
 	if len(fractional) == 0 {
@@ -112,27 +112,27 @@ func (e *explorer) pick(ctx context.Context, b *branch, lp *simplex.LP) (problem
 	return e.strongest(ctx, lp, fractional), true
 }
 
-func (e *explorer) offer(nodes []problem.Node) {
+func (e *explorer) offer(nodes []reduced.Node) {
 	if cut, valid := e.root.Minimal(nodes); valid {
 		e.incumbent.offer(e.root, cut)
 	}
 }
 
 // pickExactly is pick for a branch whose bound is too near the incumbent for floats.
-func (e *explorer) pickExactly(ctx context.Context, b *branch, lp *simplex.LP) (problem.Node, bool) {
+func (e *explorer) pickExactly(ctx context.Context, b *branch, lp *simplex.LP) (reduced.Node, bool) {
 	states := lp.States()
-	optimum, work := exact.Optimize(ctx, e.root, states, lp.Basis(), min(e.budget, 5*problem.Second))
+	optimum, work := exact.Optimize(ctx, e.root, states, lp.Basis(), min(e.budget, 5*reduced.Second))
 	if e.exactWork += work; optimum == nil {
 		// Any split makes progress. With no node Free, the cut ones are the bound.
 		return longestFree(lp)
 	}
-	var support []problem.Node
-	on, longest := problem.Node(0), new(big.Int)
+	var support []reduced.Node
+	on, longest := reduced.Node(0), new(big.Int)
 	for v := range states {
 		if x := &optimum.Lengths.Numerators[v]; x.Sign() > 0 {
-			support = append(support, problem.Node(v))
+			support = append(support, reduced.Node(v))
 			if x.Cmp(longest) > 0 && x.Cmp(optimum.Lengths.Denominator) < 0 {
-				on, longest = problem.Node(v), x
+				on, longest = reduced.Node(v), x
 			}
 		}
 	}
@@ -144,10 +144,10 @@ func (e *explorer) pickExactly(ctx context.Context, b *branch, lp *simplex.LP) (
 	return 0, false
 }
 
-func longestFree(lp *simplex.LP) (on problem.Node, found bool) {
+func longestFree(lp *simplex.LP) (on reduced.Node, found bool) {
 	for v, state := range lp.States() {
-		if state == problem.Free && (!found || lp.Lengths()[v] > lp.Lengths()[on]) {
-			on, found = problem.Node(v), true
+		if state == reduced.Free && (!found || lp.Lengths()[v] > lp.Lengths()[on]) {
+			on, found = reduced.Node(v), true
 		}
 	}
 	return on, found

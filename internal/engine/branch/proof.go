@@ -6,7 +6,7 @@ import (
 
 	"github.com/planarcut/planarcut/internal/engine/exact"
 	"github.com/planarcut/planarcut/internal/engine/parallel"
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
 
 // Proof is a tree in exact numbers.
@@ -19,7 +19,7 @@ type Proof struct {
 
 // Step is a split on a node or, if Flow is set, a leaf.
 type Step struct {
-	On   problem.Node
+	On   reduced.Node
 	Flow *exact.Flow
 }
 
@@ -62,7 +62,7 @@ func (t *Tree) leaf(b *branch, target *big.Int) (*exact.Flow, *big.Int) {
 	case b.blocker != nil:
 		// Nothing limits the flow on a path that cannot be cut.
 		flow = new(exact.NoFlow())
-		flow.Paths, flow.Amounts.Numerators = []*problem.Path{b.blocker}, []big.Int{*new(big.Int).Set(target)}
+		flow.Paths, flow.Amounts.Numerators = []*reduced.Path{b.blocker}, []big.Int{*new(big.Int).Set(target)}
 	case flow == nil:
 		spare := b.bound - t.root.Float(new(big.Int).Sub(target, big.NewInt(1)))
 		flow = new(exact.Snap(t.root, b.flow, states, max(spare/2, margin/10)))
@@ -70,10 +70,10 @@ func (t *Tree) leaf(b *branch, target *big.Int) (*exact.Flow, *big.Int) {
 	return flow, boundOf(t.root, *flow, states)
 }
 
-func boundOf(root *problem.Root, flow exact.Flow, states []problem.State) *big.Int {
+func boundOf(root *reduced.Root, flow exact.Flow, states []reduced.State) *big.Int {
 	bound := flow.Bound()
 	for v, state := range states {
-		if state == problem.Cut {
+		if state == reduced.Cut {
 			bound.Add(bound, root.Weight[v])
 		}
 	}

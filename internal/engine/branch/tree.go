@@ -14,7 +14,7 @@ import (
 
 	"github.com/planarcut/planarcut/internal/engine/exact"
 	"github.com/planarcut/planarcut/internal/engine/parallel"
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/internal/engine/simplex"
 )
 
@@ -22,23 +22,23 @@ import (
 type branch struct {
 	parent *branch
 	// on is the node that the children cut and keep, in that order.
-	on       problem.Node
+	on       reduced.Node
 	children [2]*branch
 
 	// bound is what flow proves, with the cost of the nodes cut above.
 	bound float64
-	flow  []problem.Flow
+	flow  []reduced.Flow
 	// exact replaces flow where floats were too coarse to close the branch.
 	exact   *exact.Flow
-	blocker *problem.Path
+	blocker *reduced.Path
 	// basis is where to resume a branch that is neither closed nor split.
 	basis *simplex.Basis
 }
 
-var decisions = [2]problem.State{problem.Cut, problem.Kept}
+var decisions = [2]reduced.State{reduced.Cut, reduced.Kept}
 
-func (b *branch) states(nodes int) []problem.State {
-	states := make([]problem.State, nodes)
+func (b *branch) states(nodes int) []reduced.State {
+	states := make([]reduced.State, nodes)
 	for ; b.parent != nil; b = b.parent {
 		states[b.parent.on] = decisions[slices.Index(b.parent.children[:], b)]
 	}
@@ -47,26 +47,26 @@ func (b *branch) states(nodes int) []problem.State {
 
 // Tree is a search in progress.
 type Tree struct {
-	root      *problem.Root
+	root      *reduced.Root
 	top       *branch
 	open      []*branch // the lowest bound last
 	template  *simplex.LP
 	incumbent incumbent
 	history   history
-	work      problem.Work
+	work      reduced.Work
 	entries   int // flow paths stored in all branches
 }
 
 // incumbent is the cheapest multicut known.
 type incumbent struct {
-	cut    []problem.Node
+	cut    []reduced.Node
 	weight *big.Int
 	// A bound above cutoff is sure to round up to weight once it is made exact.
 	// One above doubt may, but floats cannot tell.
 	cutoff, doubt float64
 }
 
-func (i *incumbent) offer(root *problem.Root, cut []problem.Node) {
+func (i *incumbent) offer(root *reduced.Root, cut []reduced.Node) {
 	weight := root.Weigh(cut)
 	if i.weight != nil && weight.Cmp(i.weight) >= 0 {
 		return
@@ -77,12 +77,12 @@ func (i *incumbent) offer(root *problem.Root, cut []problem.Node) {
 // margin is the share of a bound that may be float error.
 const margin = 10 * simplex.Perturbation
 
-func cutoffFor(root *problem.Root, weight *big.Int) float64 {
+func cutoffFor(root *reduced.Root, weight *big.Int) float64 {
 	return root.Float(new(big.Int).Sub(weight, big.NewInt(1)))*(1+margin) + margin/10
 }
 
 // New starts from the LP, solved or not, and a multicut. It does not change lp.
-func New(root *problem.Root, lp *simplex.LP, cut []problem.Node) *Tree {
+func New(root *reduced.Root, lp *simplex.LP, cut []reduced.Node) *Tree {
 	t := &Tree{root: root, template: lp, history: make(history, len(root.Cost))}
 	t.top = &branch{bound: lp.Value(), flow: lp.Flow(), basis: new(lp.Basis())}
 	t.open = []*branch{t.top}
@@ -91,7 +91,7 @@ func New(root *problem.Root, lp *simplex.LP, cut []problem.Node) *Tree {
 }
 
 // Offer tells the search of a multicut.
-func (t *Tree) Offer(cut []problem.Node) {
+func (t *Tree) Offer(cut []reduced.Node) {
 	t.incumbent.offer(t.root, cut)
 	t.open = slices.DeleteFunc(t.open, func(b *branch) bool {
 		if b.bound > t.incumbent.cutoff {
@@ -102,7 +102,7 @@ func (t *Tree) Offer(cut []problem.Node) {
 }
 
 // Best returns the cheapest multicut known.
-func (t *Tree) Best() []problem.Node { return t.incumbent.cut }
+func (t *Tree) Best() []reduced.Node { return t.incumbent.cut }
 
 // Closed reports whether Best is proved optimal.
 func (t *Tree) Closed() bool { return len(t.open) == 0 }
@@ -116,7 +116,7 @@ func (t *Tree) Bound() float64 {
 }
 
 // Work returns the work done so far, on all cores together.
-func (t *Tree) Work() problem.Work { return t.work }
+func (t *Tree) Work() reduced.Work { return t.work }
 
 // Size returns the number of flow paths in the tree, which the memory it takes,
 // the size of its proof and the time to check that all follow.
@@ -124,16 +124,16 @@ func (t *Tree) Size() int { return t.entries }
 
 // Grow explores the branches of lowest bound for a while, and for no more than
 // about the budget.
-func (t *Tree) Grow(ctx context.Context, budget problem.Work) {
+func (t *Tree) Grow(ctx context.Context, budget reduced.Work) {
 	const batch = 8
 	rest := max(0, len(t.open)-batch)
 	taken, explorers := slices.Clone(t.open[rest:]), make([]*explorer, len(t.open)-rest)
 	// The first stints are short, so that there are soon branches for every core.
-	stint := min(100*problem.Millisecond, t.work/batch)
+	stint := min(100*reduced.Millisecond, t.work/batch)
 	parallel.For(len(taken), parallel.Cores(), func(_, i int) {
 		explorers[i] = &explorer{
 			root: t.root, incumbent: t.incumbent, history: slices.Clone(t.history),
-			stint: stint, budget: budget / problem.Work(len(taken)),
+			stint: stint, budget: budget / reduced.Work(len(taken)),
 		}
 		explorers[i].resume(ctx, taken[i], t.template.Fork())
 	})

@@ -4,7 +4,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -36,7 +36,7 @@ func (r *residual) decompose() Flow {
 		next := steps[tried[v]]
 		switch {
 		case next.Node == r.sink:
-			path := &problem.Path{Pair: pairOf[[2]spec.Node{walk[1].Node, v}], Nodes: r.cuttableOn(walk[1:])}
+			path := &reduced.Path{Pair: pairOf[[2]spec.Node{walk[1].Node, v}], Nodes: r.cuttableOn(walk[1:])}
 			flow.Paths, flow.Amounts.Numerators = append(flow.Paths, path), append(flow.Amounts.Numerators, *r.drain(walk[1:], next))
 			backTo(0)
 		case place[next.Node] > 0:
@@ -59,8 +59,8 @@ func (r *residual) drain(steps []spec.Step, last spec.Step) *big.Int {
 	return amount
 }
 
-func (r *residual) cuttableOn(steps []spec.Step) []problem.Node {
-	var nodes []problem.Node
+func (r *residual) cuttableOn(steps []spec.Step) []reduced.Node {
+	var nodes []reduced.Node
 	for _, step := range steps {
 		if r.root.Cuttable(step.Node) {
 			nodes = append(nodes, step.Node)

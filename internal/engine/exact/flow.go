@@ -1,12 +1,12 @@
 // Package exact turns what the floating-point engines find into flows and
 // lengths that are feasible in exact arithmetic, and finishes their work where
-// floats cannot. Amounts are in the units of [problem.Root.Weight].
+// floats cannot. Amounts are in the units of [reduced.Root.Weight].
 package exact
 
 import (
 	"math/big"
 
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
 
 // Vector is a list of fractions with one positive denominator.
@@ -17,7 +17,7 @@ type Vector struct {
 
 // Flow sends an amount along each path, within the weight of every Free node.
 type Flow struct {
-	Paths   []*problem.Path
+	Paths   []*reduced.Path
 	Amounts Vector
 }
 
@@ -47,7 +47,7 @@ func (f Flow) Bound() *big.Int {
 // Snap rounds a flow in the units of Cost to a feasible one in decimals, fine
 // enough that rounding loses at most the given cost in all. Kept nodes carry any
 // amount, and states may be nil if there are none.
-func Snap(root *problem.Root, flow []problem.Flow, states []problem.State, loss float64) Flow {
+func Snap(root *reduced.Root, flow []reduced.Flow, states []reduced.State, loss float64) Flow {
 	denominator, ten := big.NewInt(1), big.NewInt(10)
 	perCost := new(big.Int).Set(root.Scale)
 	needed, _ := big.NewFloat(float64(len(flow)) / loss).Int(nil)
@@ -79,17 +79,17 @@ func Snap(root *problem.Root, flow []problem.Flow, states []problem.State, loss 
 
 // packing tracks the room left on each node, in units of 1/denominator.
 type packing struct {
-	root        *problem.Root
-	states      []problem.State
+	root        *reduced.Root
+	states      []reduced.State
 	denominator *big.Int
 	room        []*big.Int // nil until first used, and for Kept nodes
 }
 
 // spare returns the least room on a path, or 0 if all of it is Kept.
-func (p *packing) spare(path *problem.Path) *big.Int {
+func (p *packing) spare(path *reduced.Path) *big.Int {
 	var least *big.Int
 	for _, v := range path.Nodes {
-		if p.states != nil && p.states[v] == problem.Kept {
+		if p.states != nil && p.states[v] == reduced.Kept {
 			continue
 		}
 		if p.room[v] == nil {
@@ -105,7 +105,7 @@ func (p *packing) spare(path *problem.Path) *big.Int {
 	return least
 }
 
-func (p *packing) send(path *problem.Path, amount *big.Int) {
+func (p *packing) send(path *reduced.Path, amount *big.Int) {
 	for _, v := range path.Nodes {
 		if room := p.room[v]; room != nil {
 			room.Sub(room, amount)

@@ -4,7 +4,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -18,7 +18,7 @@ func (t *tableau) price() bool {
 			if parent[sink.Node] == unreached {
 				continue
 			}
-			path := &problem.Path{Pair: sink.Pair}
+			path := &reduced.Path{Pair: sink.Pair}
 			for v := sink.Node; v != beforeSource; v = parent[v] {
 				if t.root.Cuttable(v) {
 					path.Nodes = append(path.Nodes, v)
@@ -32,20 +32,20 @@ func (t *tableau) price() bool {
 }
 
 const (
-	unreached    problem.Node = -1
-	beforeSource problem.Node = -2
+	unreached    reduced.Node = -1
+	beforeSource reduced.Node = -2
 )
 
 // shortTree is Dijkstra's algorithm out to distance 1. Few nodes have a length,
 // and only those wait, in a sorted list with the nearest last.
-func (t *tableau) shortTree(source problem.Node) []problem.Node {
+func (t *tableau) shortTree(source reduced.Node) []reduced.Node {
 	type waiting struct {
-		node     problem.Node
+		node     reduced.Node
 		distance *big.Int
 	}
-	parent := slices.Repeat([]problem.Node{unreached}, t.root.Order())
+	parent := slices.Repeat([]reduced.Node{unreached}, t.root.Order())
 	var queue []waiting
-	offer := func(v, from problem.Node, distance *big.Int) {
+	offer := func(v, from reduced.Node, distance *big.Int) {
 		at := len(queue)
 		if t.root.Cuttable(v) && t.x.Numerators[v].Sign() > 0 {
 			if distance = new(big.Int).Add(distance, &t.x.Numerators[v]); distance.Cmp(t.x.Denominator) >= 0 {

@@ -16,7 +16,7 @@ import (
 
 	"github.com/planarcut/planarcut/impl/rounding"
 	"github.com/planarcut/planarcut/internal/engine/exact"
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/internal/engine/search"
 	"github.com/planarcut/planarcut/internal/engine/simplex"
 	"github.com/planarcut/planarcut/spec"
@@ -45,16 +45,16 @@ type Outcome struct {
 // length cannot be cut, and the simplex method packs cuts as it would paths.
 type builder struct {
 	Request
-	root  *problem.Root
+	root  *reduced.Root
 	net   spec.Network
 	scale spec.Scale
-	work  problem.Work
+	work  reduced.Work
 	// scaleLength is the length that a Cost of 1 stands for.
 	scaleLength float64
 	values      []float64 // of the packing, after each cut
 }
 
-const budget = 6 * problem.Second
+const budget = 6 * reduced.Second
 
 // Build returns a distribution. If the context ends, it is the best so far.
 func Build(ctx context.Context, request Request) ([]Outcome, error) {
@@ -71,7 +71,7 @@ func Build(ctx context.Context, request Request) ([]Outcome, error) {
 		if cut == nil {
 			break
 		}
-		lp.Add([]*problem.Path{{Nodes: cut}})
+		lp.Add([]*reduced.Path{{Nodes: cut}})
 		if lp.Optimize(context.WithoutCancel(ctx), simplex.Unlimited) != simplex.Optimal {
 			break
 		}
@@ -96,7 +96,7 @@ func newBuilder(request Request) *builder {
 			byLength.Cost[v].Set(request.Lengths[byLength.Element[v]].Floor(unit))
 		}
 	}
-	b.root, _ = problem.NewRoot(&byLength, request.Pairs)
+	b.root, _ = reduced.NewRoot(&byLength, request.Pairs)
 	b.scaleLength = unit.Times(new(big.Rat).SetInt(b.root.Scale)).Float64()
 	b.net.Cost = slices.Clone(b.net.Cost)
 	return b
@@ -112,7 +112,7 @@ func (b *builder) enough(lp *simplex.LP) bool {
 }
 
 // cheapCut returns a cut that costs less than 1 at the prices, or nil.
-func (b *builder) cheapCut(ctx context.Context, prices []float64) ([]problem.Node, error) {
+func (b *builder) cheapCut(ctx context.Context, prices []float64) ([]reduced.Node, error) {
 	// Many nodes have no price. A little more on all, most on the shortest, steers
 	// to cuts that will still be good at the next prices.
 	volume := max(floats.Dot(prices, b.root.Cost), 1e-30) / float64(len(prices))
@@ -129,10 +129,10 @@ func (b *builder) cheapCut(ctx context.Context, prices []float64) ([]problem.Nod
 		priced := b.root.Repriced(costs)
 		if !b.Plain {
 			cut, _ = priced.Minimal(cut)
-			b.work += 100 * problem.Work(priced.Size())
+			b.work += 100 * reduced.Work(priced.Size())
 		}
 		if !b.Plain && !cheap(cut, prices) {
-			var work problem.Work
+			var work reduced.Work
 			cut, work = search.Quick(ctx, priced)
 			b.work += work
 		}
@@ -143,7 +143,7 @@ func (b *builder) cheapCut(ctx context.Context, prices []float64) ([]problem.Nod
 	return nil, nil
 }
 
-func cheap(cut []problem.Node, prices []float64) bool {
+func cheap(cut []reduced.Node, prices []float64) bool {
 	total := 0.0
 	for _, v := range cut {
 		total += prices[v]
@@ -153,10 +153,10 @@ func cheap(cut []problem.Node, prices []float64) bool {
 
 // round applies the paper's rounding at the given costs, up to 1. Without it,
 // the cut is all that has a length.
-func (b *builder) round(costs []float64) ([]problem.Node, error) {
-	all := make([]problem.Node, len(costs))
+func (b *builder) round(costs []float64) ([]reduced.Node, error) {
+	all := make([]reduced.Node, len(costs))
 	for v := range all {
-		all[v] = problem.Node(v)
+		all[v] = reduced.Node(v)
 	}
 	if !b.Planar {
 		return all, nil
@@ -170,7 +170,7 @@ func (b *builder) round(costs []float64) ([]problem.Node, error) {
 		b.net.Cost[b.root.SubdivisionNode(v)].SetInt64(int64(costs[v] * (1 << 62)))
 	}
 	witness, err := rounding.Round(b.net, b.Embedding, b.scale, rounding.Options{CutOnly: true})
-	b.work += 3000 * problem.Work(len(b.net.Cost))
+	b.work += 3000 * reduced.Work(len(b.net.Cost))
 	return b.root.FromSubdivision(witness.Cut), err
 }
 

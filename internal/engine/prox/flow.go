@@ -1,17 +1,17 @@
 package prox
 
-import "github.com/planarcut/planarcut/internal/engine/problem"
+import "github.com/planarcut/planarcut/internal/engine/reduced"
 
 // Flow returns the current flow made feasible, and its value: each path is
 // scaled by its worst overload, and then takes up what room is left.
-func (s *Solver) Flow() ([]problem.Flow, float64) {
+func (s *Solver) Flow() ([]reduced.Flow, float64) {
 	cost := s.problem.Cost
 	load, room := make([]float64, len(cost)), append([]float64(nil), cost...)
 	for _, c := range s.pool {
 		for _, v := range c.path.Nodes {
 			load[v] += c.flow
 		}
-		s.work += 5 * problem.Work(len(c.path.Nodes))
+		s.work += 5 * reduced.Work(len(c.path.Nodes))
 	}
 	values := make([]float64, len(s.pool))
 	for i, c := range s.pool {
@@ -24,7 +24,7 @@ func (s *Solver) Flow() ([]problem.Flow, float64) {
 			room[v] -= values[i]
 		}
 	}
-	var flow []problem.Flow
+	var flow []reduced.Flow
 	total := 0.0
 	for i, c := range s.pool {
 		extra := room[c.path.Nodes[0]]
@@ -38,7 +38,7 @@ func (s *Solver) Flow() ([]problem.Flow, float64) {
 			}
 		}
 		if values[i] > 0 {
-			flow, total = append(flow, problem.Flow{Path: c.path, Value: values[i]}), total+values[i]
+			flow, total = append(flow, reduced.Flow{Path: c.path, Value: values[i]}), total+values[i]
 		}
 	}
 	return flow, total

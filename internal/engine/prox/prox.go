@@ -13,7 +13,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
 
 const (
@@ -30,18 +30,18 @@ const (
 
 // Solver is the state of the method.
 type Solver struct {
-	problem *problem.Problem
-	finder  *problem.Finder
+	problem *reduced.Problem
+	finder  *reduced.Finder
 	pool    []column
 	known   map[uint64]bool // the pool, by hash
 	nodes   []price
 	centre  []float64
 	removed []bool
-	work    problem.Work
+	work    reduced.Work
 }
 
 type column struct {
-	path *problem.Path
+	path *reduced.Path
 	flow float64
 	idle int
 }
@@ -50,7 +50,7 @@ type column struct {
 type price struct{ raw, slope float64 }
 
 // New returns a solver with no flow, which prices on up to the given cores.
-func New(p *problem.Problem, cores int) *Solver {
+func New(p *reduced.Problem, cores int) *Solver {
 	s := &Solver{
 		problem: p, finder: p.NewFinder(cores), known: map[uint64]bool{},
 		nodes: make([]price, len(p.Cost)), centre: make([]float64, len(p.Cost)), removed: make([]bool, len(p.Cost)),
@@ -62,7 +62,7 @@ func New(p *problem.Problem, cores int) *Solver {
 }
 
 // Seed starts a new solver from lengths and a flow near the optimum.
-func (s *Solver) Seed(lengths []float64, flow []problem.Flow) {
+func (s *Solver) Seed(lengths []float64, flow []reduced.Flow) {
 	for v, length := range lengths {
 		s.centre[v], s.nodes[v].raw = length, length-rho
 	}
@@ -73,10 +73,10 @@ func (s *Solver) Seed(lengths []float64, flow []problem.Flow) {
 }
 
 // Work returns the work done so far.
-func (s *Solver) Work() problem.Work { return s.work + s.finder.Work }
+func (s *Solver) Work() reduced.Work { return s.work + s.finder.Work }
 
 // Length returns the current length of a node.
-func (s *Solver) Length(v problem.Node) float64 { return max(0, s.nodes[v].raw) }
+func (s *Solver) Length(v reduced.Node) float64 { return max(0, s.nodes[v].raw) }
 
 // Done reports whether the last step found every pair apart.
 func (s *Solver) Done() bool { return len(s.pool) == 0 }
@@ -99,12 +99,12 @@ func (s *Solver) Step(ctx context.Context) {
 }
 
 // Cut removes nodes, and the flow through them.
-func (s *Solver) Cut(nodes []problem.Node) {
+func (s *Solver) Cut(nodes []reduced.Node) {
 	for _, v := range nodes {
 		s.removed[v] = true
 	}
 	s.drop(func(c column) bool {
-		return slices.ContainsFunc(c.path.Nodes, func(v problem.Node) bool { return s.removed[v] })
+		return slices.ContainsFunc(c.path.Nodes, func(v reduced.Node) bool { return s.removed[v] })
 	})
 	for _, v := range nodes {
 		s.nodes[v].raw, s.centre[v] = -rho, 0
@@ -131,12 +131,12 @@ func (s *Solver) price(ctx context.Context) {
 	}
 	typical := total / max(1, long)
 	for v, node := range s.nodes {
-		s.finder.Length[v] = problem.DistanceOf(max(0, node.raw) + nudge*min(4, typical/s.problem.Cost[v]))
+		s.finder.Length[v] = reduced.DistanceOf(max(0, node.raw) + nudge*min(4, typical/s.problem.Cost[v]))
 		if s.removed[v] {
-			s.finder.Length[v] = problem.Wall
+			s.finder.Length[v] = reduced.Wall
 		}
 	}
-	for _, found := range s.finder.Shorter(ctx, problem.One+problem.One/16) {
+	for _, found := range s.finder.Shorter(ctx, reduced.One+reduced.One/16) {
 		if hash := found.Path.Hash(); !s.known[hash] {
 			s.known[hash] = true
 			s.pool = append(s.pool, column{path: found.Path})
@@ -157,7 +157,7 @@ func (s *Solver) sweep() {
 			active += math.Float64frombits(math.Float64bits(node.slope) & positive)
 			all += node.slope
 		}
-		s.work += problem.Work(len(c.path.Nodes))
+		s.work += reduced.Work(len(c.path.Nodes))
 		// More flow may wake any node of the path; half their slopes keeps the step stable.
 		change := (1 - length) / ((active + all) / 2)
 		if length >= 1 {
@@ -170,12 +170,12 @@ func (s *Solver) sweep() {
 	}
 }
 
-func (s *Solver) send(path *problem.Path, amount float64) {
+func (s *Solver) send(path *reduced.Path, amount float64) {
 	nodes := s.nodes
 	for _, v := range path.Nodes {
 		nodes[v].raw += amount * nodes[v].slope
 	}
-	s.work += problem.Work(len(path.Nodes))
+	s.work += reduced.Work(len(path.Nodes))
 }
 
 func (s *Solver) recentre() {
@@ -184,5 +184,5 @@ func (s *Solver) recentre() {
 		s.nodes[v].raw += length - s.centre[v]
 		s.centre[v] = length
 	}
-	s.work += 2 * problem.Work(len(s.nodes))
+	s.work += 2 * reduced.Work(len(s.nodes))
 }

@@ -6,8 +6,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/planarcut/planarcut/internal/engine/problem"
 	"github.com/planarcut/planarcut/internal/engine/prox"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/internal/engine/simplex"
 )
 
@@ -16,16 +16,16 @@ const noise = 0.2
 
 // byLength returns the multicut left by removing every node and putting them
 // back, the shortest first and of equally short ones the dearest.
-func byLength(p *problem.Problem, lengths []float64) []problem.Node {
-	order := make([]problem.Node, len(p.Cost))
+func byLength(p *reduced.Problem, lengths []float64) []reduced.Node {
+	order := make([]reduced.Node, len(p.Cost))
 	for v := range order {
-		order[v] = problem.Node(v)
+		order[v] = reduced.Node(v)
 	}
-	slices.SortStableFunc(order, func(u, v problem.Node) int {
+	slices.SortStableFunc(order, func(u, v reduced.Node) int {
 		return cmp.Or(cmp.Compare(lengths[u], lengths[v]), cmp.Compare(p.Cost[v], p.Cost[u]))
 	})
 	// Nodes of no length are many, and all go back unless the lengths are poor.
-	positive := max(0, slices.IndexFunc(order, func(v problem.Node) bool { return lengths[v] > 0 }))
+	positive := max(0, slices.IndexFunc(order, func(v reduced.Node) bool { return lengths[v] > 0 }))
 	if reach := p.NewReach(order[positive:]); reach.Separated() {
 		return reach.PutBack(order[positive:])
 	}
@@ -34,31 +34,31 @@ func byLength(p *problem.Problem, lengths []float64) []problem.Node {
 
 // simplexDive cuts a long node and solves again, until the lengths are a cut. It
 // returns nil if the limits stop it first.
-func simplexDive(ctx context.Context, p *problem.Problem, limits simplex.Limits, random *rand.Rand) ([]problem.Node, problem.Work) {
+func simplexDive(ctx context.Context, p *reduced.Problem, limits simplex.Limits, random *rand.Rand) ([]reduced.Node, reduced.Work) {
 	const whole = 1 - 1e-6
 	lp := simplex.New(p, 1, random.Uint64())
 	for lp.Solve(ctx, limits) == simplex.Optimal {
-		cut, chosen, best := []problem.Node{}, problem.Node(0), 0.0
+		cut, chosen, best := []reduced.Node{}, reduced.Node(0), 0.0
 		for v, x := range lp.Lengths() {
 			if x > whole {
-				cut = append(cut, problem.Node(v))
+				cut = append(cut, reduced.Node(v))
 			} else if x > 1-whole {
 				if score := x + noise*random.Float64(); score > best {
-					chosen, best = problem.Node(v), score
+					chosen, best = reduced.Node(v), score
 				}
 			}
 		}
 		if best == 0 {
 			return cut, lp.Work()
 		}
-		lp.Fix(chosen, problem.Cut)
+		lp.Fix(chosen, reduced.Cut)
 	}
 	return nil, lp.Work()
 }
 
 // proxDive is the same for large problems: it cuts several nodes at a time and
 // solves only roughly in between. If stopped, it rounds the lengths it has.
-func proxDive(ctx context.Context, p *problem.Problem, start guide, budget problem.Work, random *rand.Rand) ([]problem.Node, problem.Work) {
+func proxDive(ctx context.Context, p *reduced.Problem, start guide, budget reduced.Work, random *rand.Rand) ([]reduced.Node, reduced.Work) {
 	solver, lengths := prox.New(p, 1), make([]float64, len(p.Cost))
 	solver.Seed(start.lengths, start.flow)
 	for ctx.Err() == nil && solver.Work() < budget {
@@ -78,22 +78,22 @@ func proxDive(ctx context.Context, p *problem.Problem, start guide, budget probl
 		}
 	}
 	for v := range lengths {
-		lengths[v] += solver.Length(problem.Node(v))
+		lengths[v] += solver.Length(reduced.Node(v))
 	}
 	return byLength(p, lengths), solver.Work()
 }
 
 // longest picks about a share of the cut still to be made, and whatever is nearly
 // whole.
-func longest(solver *prox.Solver, nodes int, share float64, random *rand.Rand) []problem.Node {
-	var long []problem.Node
+func longest(solver *prox.Solver, nodes int, share float64, random *rand.Rand) []reduced.Node {
+	var long []reduced.Node
 	score, total := make([]float64, nodes), 0.0
-	for v := range problem.Node(nodes) {
+	for v := range reduced.Node(nodes) {
 		if x := solver.Length(v); x > 0 {
 			long, score[v], total = append(long, v), x*(1+noise*random.Float64()), total+x
 		}
 	}
-	slices.SortStableFunc(long, func(u, v problem.Node) int { return cmp.Compare(score[v], score[u]) })
+	slices.SortStableFunc(long, func(u, v reduced.Node) int { return cmp.Compare(score[v], score[u]) })
 	count := min(len(long), 1+int(total*share))
 	for count < len(long) && solver.Length(long[count]) > 0.95 {
 		count++
@@ -102,9 +102,9 @@ func longest(solver *prox.Solver, nodes int, share float64, random *rand.Rand) [
 }
 
 // Quick returns the cut of one dive on a small problem, or nil if that takes long.
-func Quick(ctx context.Context, p *problem.Problem) ([]problem.Node, problem.Work) {
+func Quick(ctx context.Context, p *reduced.Problem) ([]reduced.Node, reduced.Work) {
 	limits := simplex.Unlimited
-	limits.Until = 200 * problem.Millisecond
+	limits.Until = 200 * reduced.Millisecond
 	cut, work := simplexDive(ctx, p, limits, rand.New(rand.NewPCG(1, 1)))
 	cut, _ = p.Minimal(cut)
 	return cut, work

@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/internal/engine/simplex"
 	"github.com/planarcut/planarcut/spec"
 )
@@ -18,13 +18,13 @@ func (s *Search) Repair(ctx context.Context) {
 		return
 	}
 	// A repair should cost a few times what it takes to set it up.
-	aim := 8*problem.Millisecond + 300*problem.Work(s.root.Size())
-	cuts, mean := s.batch(8, func(random *rand.Rand) ([]problem.Node, problem.Work) {
+	aim := 8*reduced.Millisecond + 300*reduced.Work(s.root.Size())
+	cuts, mean := s.batch(8, func(random *rand.Rand) ([]reduced.Node, reduced.Work) {
 		states := slices.Clone(s.core)
 		if random.IntN(8) == 0 {
 			clear(states)
 		}
-		mark(states, before, problem.Cut)
+		mark(states, before, reduced.Cut)
 		return s.remake(ctx, states, s.someOf(before, random), 8*aim, random)
 	})
 	if mean > aim {
@@ -42,11 +42,11 @@ func (s *Search) Repair(ctx context.Context) {
 
 // combine looks for the best cut that has what two cuts share, and nothing that
 // neither has.
-func (s *Search) combine(ctx context.Context, a, b []problem.Node) {
-	states := slices.Repeat([]problem.State{problem.Kept}, len(s.core))
-	mark(states, b, problem.Free)
-	mark(states, a, problem.Cut)
-	cut, work := s.remake(ctx, states, without(a, b), 200*problem.Millisecond, s.random)
+func (s *Search) combine(ctx context.Context, a, b []reduced.Node) {
+	states := slices.Repeat([]reduced.State{reduced.Kept}, len(s.core))
+	mark(states, b, reduced.Free)
+	mark(states, a, reduced.Cut)
+	cut, work := s.remake(ctx, states, without(a, b), 200*reduced.Millisecond, s.random)
 	if s.work += work; cut != nil {
 		s.Offer(cut)
 	}
@@ -54,18 +54,18 @@ func (s *Search) combine(ctx context.Context, a, b []problem.Node) {
 
 // remake frees some of the Cut nodes and dives on what that leaves. It returns
 // the whole cut, or nil if it would cost more than before.
-func (s *Search) remake(ctx context.Context, states []problem.State, freed []problem.Node, budget problem.Work, random *rand.Rand) ([]problem.Node, problem.Work) {
-	mark(states, freed, problem.Free)
+func (s *Search) remake(ctx context.Context, states []reduced.State, freed []reduced.Node, budget reduced.Work, random *rand.Rand) ([]reduced.Node, reduced.Work) {
+	mark(states, freed, reduced.Free)
 	part := s.root.Reduce(states)
 	repair, work := simplexDive(ctx, part, simplex.Limits{Cutoff: s.root.Total(freed), Until: budget}, random)
-	work += 60 * problem.Work(s.root.Size())
+	work += 60 * reduced.Work(s.root.Size())
 	if repair == nil {
 		return nil, work
 	}
 	cut := part.Lift(repair)
 	for v, state := range states {
-		if state == problem.Cut {
-			cut = append(cut, problem.Node(v))
+		if state == reduced.Cut {
+			cut = append(cut, reduced.Node(v))
 		}
 	}
 	return cut, work
@@ -73,13 +73,13 @@ func (s *Search) remake(ctx context.Context, states []problem.State, freed []pro
 
 // someOf picks the nodes of a cut that lie nearest to one, two or three of them.
 // A pair can be cut off at either end, so a better cut may differ in far places.
-func (s *Search) someOf(cut []problem.Node, random *rand.Rand) []problem.Node {
+func (s *Search) someOf(cut []reduced.Node, random *rand.Rand) []reduced.Node {
 	inCut, seen := make([]bool, s.root.Order()), make([]bool, s.root.Order())
 	for _, v := range cut {
 		inCut[v] = true
 	}
-	var queue, chosen []problem.Node
-	visit := func(v problem.Node) {
+	var queue, chosen []reduced.Node
+	visit := func(v reduced.Node) {
 		if !seen[v] {
 			seen[v], queue = true, append(queue, v)
 		}
@@ -101,9 +101,9 @@ func (s *Search) someOf(cut []problem.Node, random *rand.Rand) []problem.Node {
 	return chosen
 }
 
-func without(nodes, unwanted []problem.Node) []problem.Node {
+func without(nodes, unwanted []reduced.Node) []reduced.Node {
 	unwanted = slices.Sorted(slices.Values(unwanted))
-	return slices.DeleteFunc(slices.Clone(nodes), func(v problem.Node) bool {
+	return slices.DeleteFunc(slices.Clone(nodes), func(v reduced.Node) bool {
 		_, found := slices.BinarySearch(unwanted, v)
 		return found
 	})

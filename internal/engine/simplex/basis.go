@@ -3,15 +3,15 @@ package simplex
 import (
 	"slices"
 
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
 
 // Basis is a state of the method without its numbers: small enough to keep many.
 type Basis struct {
 	// Nodes and Tight are the kernel, equal in number.
-	Nodes []problem.Node
-	Tight []*problem.Path
-	Loose []*problem.Path
+	Nodes []reduced.Node
+	Tight []*reduced.Path
+	Loose []*reduced.Path
 }
 
 // Basis returns the current basis.
@@ -25,11 +25,11 @@ func (lp *LP) Basis() Basis {
 }
 
 // Restore returns to a basis, taken under the given states.
-func (lp *LP) Restore(basis Basis, states []problem.State) {
+func (lp *LP) Restore(basis Basis, states []reduced.State) {
 	lp.states, lp.tight, lp.loose = append(lp.states[:0], states...), lp.tight[:0], lp.loose[:0]
 	for v, state := range states {
 		lp.place[v], lp.x[v] = nonbasic, 0
-		if state == problem.Cut {
+		if state == reduced.Cut {
 			lp.x[v] = 1
 		}
 	}

@@ -5,7 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
 
 // refresh computes the inverse, the flow and the lengths afresh, to shed the
@@ -39,7 +39,7 @@ func (lp *LP) emptyKernel() {
 	}
 	for _, b := range lp.basic {
 		lp.place[b.node], lp.x[b.node] = nonbasic, 0
-		if lp.states[b.node] == problem.Cut {
+		if lp.states[b.node] == reduced.Cut {
 			lp.x[b.node] = 1
 		}
 	}
@@ -93,11 +93,11 @@ func (lp *LP) eliminate(rows [][]float64, pivot, column int) {
 			r[column] = 0
 			if math.Abs(factor) > negligible {
 				floats.AddScaled(r, factor, solved)
-				lp.work += problem.Work(len(r) / 4)
+				lp.work += reduced.Work(len(r) / 4)
 			}
 		}
 	}
-	lp.work += 4 * problem.Work(len(rows))
+	lp.work += 4 * reduced.Work(len(rows))
 }
 
 // computeLengths finds the basic lengths, the slacks and the value from the
@@ -117,14 +117,14 @@ func (lp *LP) computeLengths() {
 		lp.loose[i].slack = lp.length(lp.loose[i].Path) - 1
 	}
 	lp.value = floats.Dot(lp.cost, lp.x)
-	lp.work += problem.Work(len(lp.basic)*len(lp.basic)/4 + len(lp.x)/4)
+	lp.work += reduced.Work(len(lp.basic)*len(lp.basic)/4 + len(lp.x)/4)
 }
 
-func (lp *LP) length(path *problem.Path) float64 {
+func (lp *LP) length(path *reduced.Path) float64 {
 	sum := 0.0
 	for _, v := range path.Nodes {
 		sum += lp.x[v]
 	}
-	lp.work += problem.Work(len(path.Nodes))
+	lp.work += reduced.Work(len(path.Nodes))
 	return sum
 }

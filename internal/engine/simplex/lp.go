@@ -11,7 +11,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
 
 // Perturbation is the largest share by which a cost is lowered to break ties.
@@ -22,13 +22,13 @@ const nonbasic = -1
 
 // LP is the path LP on the paths found so far, with a dual feasible basis.
 type LP struct {
-	problem *problem.Problem
+	problem *reduced.Problem
 	cost    []float64
-	states  []problem.State
+	states  []reduced.State
 	x       []float64      // the lengths
 	room    []float64      // cost less load: the reduced costs
 	place   []int32        // a node's position in basic, or nonbasic
-	used    []problem.Node // the nodes on any path here
+	used    []reduced.Node // the nodes on any path here
 
 	basic   []basicNode
 	tight   []*row
@@ -42,14 +42,14 @@ type LP struct {
 
 // row is a path, with its nodes also as a set.
 type row struct {
-	*problem.Path
+	*reduced.Path
 	set []uint64
 }
 
-func (r *row) has(v problem.Node) bool { return r.set[v/64]&(1<<(v%64)) != 0 }
+func (r *row) has(v reduced.Node) bool { return r.set[v/64]&(1<<(v%64)) != 0 }
 
 type basicNode struct {
-	node problem.Node
+	node reduced.Node
 	// inverse tells how the node's length grows with each tight path's slack.
 	inverse []float64
 	// weight is the squared norm of its row of the inverse, for steepest edge.
@@ -64,8 +64,8 @@ type looseRow struct {
 
 // scratch is working space that copies of an LP on one goroutine share.
 type scratch struct {
-	finder  *problem.Finder
-	work    problem.Work
+	finder  *reduced.Finder
+	work    reduced.Work
 	spare   [][]float64
 	marked  []bool
 	rho     []float64 // the leaving variable's row of the inverse
@@ -77,10 +77,10 @@ type scratch struct {
 }
 
 // New returns the LP with no paths. The seed decides how ties are broken.
-func New(p *problem.Problem, cores int, seed uint64) *LP {
+func New(p *reduced.Problem, cores int, seed uint64) *LP {
 	nodes, random := len(p.Cost), rand.New(rand.NewPCG(seed, 0))
 	lp := &LP{
-		problem: p, cost: make([]float64, nodes), states: make([]problem.State, nodes),
+		problem: p, cost: make([]float64, nodes), states: make([]reduced.State, nodes),
 		x: make([]float64, nodes), place: make([]int32, nodes), scratch: newScratch(p, cores),
 	}
 	for v, cost := range p.Cost {
@@ -90,7 +90,7 @@ func New(p *problem.Problem, cores int, seed uint64) *LP {
 	return lp
 }
 
-func newScratch(p *problem.Problem, cores int) *scratch {
+func newScratch(p *reduced.Problem, cores int) *scratch {
 	nodes := len(p.Cost)
 	return &scratch{
 		finder: p.NewFinder(cores), marked: make([]bool, nodes),
@@ -123,7 +123,7 @@ func (lp *LP) Assign(other *LP) {
 	for _, b := range other.basic {
 		lp.basic = append(lp.basic, basicNode{b.node, append(lp.vector(), b.inverse...), b.weight})
 	}
-	lp.work += problem.Work(len(lp.basic)*len(lp.basic)/4 + len(lp.x))
+	lp.work += reduced.Work(len(lp.basic)*len(lp.basic)/4 + len(lp.x))
 }
 
 func (lp *LP) dropBasic() {
@@ -144,7 +144,7 @@ func (s *scratch) vector() []float64 {
 }
 
 // Work returns the work done so far.
-func (lp *LP) Work() problem.Work { return lp.work + lp.finder.Work }
+func (lp *LP) Work() reduced.Work { return lp.work + lp.finder.Work }
 
 // Value returns the current lower bound, the Cut nodes' costs included.
 func (lp *LP) Value() float64 { return lp.value }
@@ -153,32 +153,32 @@ func (lp *LP) Value() float64 { return lp.value }
 func (lp *LP) Lengths() []float64 { return lp.x }
 
 // States returns what is decided about each node. Callers must not change it.
-func (lp *LP) States() []problem.State { return lp.states }
+func (lp *LP) States() []reduced.State { return lp.states }
 
 // Room returns a node's cost less the flow through it. A cut that has the node
 // costs at least that much more than Value.
-func (lp *LP) Room(v problem.Node) float64 { return lp.room[v] }
+func (lp *LP) Room(v reduced.Node) float64 { return lp.room[v] }
 
 // Flow returns the dual solution on the paths that have no Cut node. With the
 // Cut nodes' costs it is worth at least Value.
-func (lp *LP) Flow() []problem.Flow {
-	flow := make([]problem.Flow, 0, len(lp.tight))
+func (lp *LP) Flow() []reduced.Flow {
+	flow := make([]reduced.Flow, 0, len(lp.tight))
 	for i, r := range lp.tight {
 		if lp.flow[i] > 0 && !lp.severed(r) {
-			flow = append(flow, problem.Flow{Path: r.Path, Value: lp.flow[i]})
+			flow = append(flow, reduced.Flow{Path: r.Path, Value: lp.flow[i]})
 		}
 	}
 	return flow
 }
 
 func (lp *LP) severed(r *row) bool {
-	return slices.ContainsFunc(r.Nodes, func(v problem.Node) bool { return lp.states[v] == problem.Cut })
+	return slices.ContainsFunc(r.Nodes, func(v reduced.Node) bool { return lp.states[v] == reduced.Cut })
 }
 
 // Fix decides a Free node. The LP must be solved again afterwards.
-func (lp *LP) Fix(v problem.Node, state problem.State) {
+func (lp *LP) Fix(v reduced.Node, state reduced.State) {
 	lp.states[v] = state
-	if state == problem.Cut && lp.place[v] == nonbasic {
+	if state == reduced.Cut && lp.place[v] == nonbasic {
 		lp.x[v] = 1
 		lp.computeLengths()
 	}

@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
 
 const (
@@ -26,12 +26,12 @@ func (lp *LP) price(ctx context.Context) int {
 	}
 	lp.loose = slices.DeleteFunc(lp.loose, func(r looseRow) bool { return r.age > maxAge })
 	lp.setNudgedLengths()
-	added := lp.addFound(lp.finder.Shorter(ctx, problem.One))
+	added := lp.addFound(lp.finder.Shorter(ctx, reduced.One))
 	if added == 0 {
 		for v, x := range lp.x {
-			lp.finder.Length[v] = problem.DistanceOf(x)
+			lp.finder.Length[v] = reduced.DistanceOf(x)
 		}
-		added = lp.addFound(lp.finder.Shorter(ctx, problem.DistanceOf(1-10*Tolerance)))
+		added = lp.addFound(lp.finder.Shorter(ctx, reduced.DistanceOf(1-10*Tolerance)))
 	}
 	lp.listUsed()
 	return added
@@ -45,15 +45,15 @@ func (lp *LP) setNudgedLengths() {
 		little += lp.cost[b.node] / float64(10*len(lp.basic))
 	}
 	for v, x := range lp.x {
-		if lp.states[v] != problem.Kept {
+		if lp.states[v] != reduced.Kept {
 			x += nudge * little / (little + max(0, lp.room[v]))
 		}
-		lp.finder.Length[v] = problem.DistanceOf(x)
+		lp.finder.Length[v] = reduced.DistanceOf(x)
 	}
-	lp.work += 4 * problem.Work(len(lp.x))
+	lp.work += 4 * reduced.Work(len(lp.x))
 }
 
-func (lp *LP) addFound(found []problem.Found) int {
+func (lp *LP) addFound(found []reduced.Found) int {
 	added := 0
 	for _, f := range found {
 		if lp.length(f.Path) < 1-5*Tolerance {
@@ -65,20 +65,20 @@ func (lp *LP) addFound(found []problem.Found) int {
 }
 
 // Add puts paths in the LP, short or not.
-func (lp *LP) Add(paths []*problem.Path) {
+func (lp *LP) Add(paths []*reduced.Path) {
 	for _, path := range paths {
 		lp.add(path)
 	}
 	lp.listUsed()
 }
 
-func (lp *LP) add(path *problem.Path) {
+func (lp *LP) add(path *reduced.Path) {
 	r := lp.newRow(path)
 	lp.slackRow(r)
 	lp.loose = append(lp.loose, looseRow{row: r, slack: lp.length(path) - 1, weight: 1 + floats.Dot(lp.rho, lp.rho)})
 }
 
-func (lp *LP) newRow(path *problem.Path) *row {
+func (lp *LP) newRow(path *reduced.Path) *row {
 	r := &row{path, make([]uint64, (len(lp.x)+63)/64)}
 	for _, v := range path.Nodes {
 		r.set[v/64] |= 1 << (v % 64)
@@ -96,7 +96,7 @@ func (lp *LP) listUsed() {
 	lp.used = lp.used[:0]
 	for v, marked := range lp.marked {
 		if marked {
-			lp.used, lp.marked[v] = append(lp.used, problem.Node(v)), false
+			lp.used, lp.marked[v] = append(lp.used, reduced.Node(v)), false
 		}
 	}
 }
@@ -105,5 +105,5 @@ func (lp *LP) markUsed(r *row) {
 	for _, v := range r.Nodes {
 		lp.marked[v] = true
 	}
-	lp.work += problem.Work(len(r.Nodes) / 2)
+	lp.work += reduced.Work(len(r.Nodes) / 2)
 }

@@ -5,7 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
 
 const (
@@ -43,9 +43,9 @@ func (lp *LP) chooseLeaving() (leaving, bool) {
 	for i, b := range lp.basic {
 		shortfall := -lp.x[b.node]
 		switch lp.states[b.node] {
-		case problem.Free:
+		case reduced.Free:
 			shortfall = max(shortfall, 0)
-		case problem.Cut:
+		case reduced.Cut:
 			shortfall++
 		}
 		if math.Abs(shortfall) > Tolerance && shortfall*shortfall > steepest*b.weight {
@@ -66,7 +66,7 @@ func (lp *LP) slackRow(r *row) {
 	for _, v := range r.Nodes {
 		if place := lp.place[v]; place != nonbasic {
 			floats.Add(lp.rho, lp.basic[place].inverse)
-			lp.work += problem.Work(len(lp.rho) / 3)
+			lp.work += reduced.Work(len(lp.rho) / 3)
 		}
 	}
 }
@@ -95,7 +95,7 @@ func (lp *LP) pivotRow(out leaving) {
 		for _, v := range lp.tight[i].Nodes {
 			alpha[v] -= rate
 		}
-		lp.work += problem.Work(len(lp.tight[i].Nodes))
+		lp.work += reduced.Work(len(lp.tight[i].Nodes))
 	}
 }
 
@@ -117,7 +117,7 @@ func (lp *LP) chooseEntering(sign float64) (candidate, bool) {
 	for _, v := range lp.used {
 		// The first test is the one that nearly always fails.
 		if rate := sign * lp.alpha[v]; lp.room[v] <= limit*rate && rate > pivotTolerance &&
-			lp.place[v] == nonbasic && lp.states[v] == problem.Free {
+			lp.place[v] == nonbasic && lp.states[v] == reduced.Free {
 			consider(candidate{true, int32(v), rate, max(0, lp.room[v])})
 		}
 	}
@@ -156,7 +156,7 @@ func (lp *LP) pivot(out leaving, in candidate, sign float64) {
 		lp.loosen(int(in.index), growth, weight/(rate*rate))
 	}
 	lp.updates++
-	lp.work += problem.Work(3*len(lp.used) + 30*len(lp.basic) + 200)
+	lp.work += reduced.Work(3*len(lp.used) + 30*len(lp.basic) + 200)
 }
 
 // updateBasic moves the lengths as the entering variable grows, and rewrites
@@ -168,7 +168,7 @@ func (lp *LP) updateBasic(in candidate, rate, growth, weight float64) {
 	} else {
 		direction = -1
 		for i, r := range lp.tight {
-			if r.has(problem.Node(in.index)) {
+			if r.has(reduced.Node(in.index)) {
 				through = append(through, int32(i))
 			}
 		}
@@ -192,7 +192,7 @@ func (lp *LP) updateBasic(in candidate, rate, growth, weight float64) {
 		}
 		lp.moves[b.node] = m
 	}
-	lp.work += problem.Work(len(lp.basic) * (len(through) + min(len(lp.sparse), len(lp.rho)/3)))
+	lp.work += reduced.Work(len(lp.basic) * (len(through) + min(len(lp.sparse), len(lp.rho)/3)))
 }
 
 func (m move) reweigh(old, pivotRate, pivotWeight, least float64) float64 {
@@ -236,14 +236,14 @@ func (lp *LP) updateLoose(rate, growth, weight float64) {
 		}
 		r.slack += growth * sum.rate
 		r.weight = sum.reweigh(r.weight, rate, weight, 1)
-		lp.work += problem.Work(len(r.Nodes) + 8)
+		lp.work += reduced.Work(len(r.Nodes) + 8)
 	}
 }
 
 // exchange makes an entering node basic, and the leaving variable nonbasic.
 func (lp *LP) exchange(out leaving, in candidate, rate, growth, weight float64) {
 	if in.isNode {
-		v, inverse := problem.Node(in.index), append(lp.vector(), lp.rho...)
+		v, inverse := reduced.Node(in.index), append(lp.vector(), lp.rho...)
 		floats.Scale(-1/rate, inverse)
 		lp.place[v], lp.x[v], lp.room[v] = int32(len(lp.basic)), growth, 0
 		lp.basic = append(lp.basic, basicNode{v, inverse, weight})

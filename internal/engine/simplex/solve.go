@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/planarcut/planarcut/internal/engine/problem"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
 
 // Outcome tells why the method stopped. Value and Flow are valid after each.
@@ -24,7 +24,7 @@ type Limits struct {
 	// Cutoff is the value beyond which the optimum is of no interest.
 	Cutoff float64
 	// Until is the reading of [LP.Work] at which to give up.
-	Until problem.Work
+	Until reduced.Work
 }
 
 // Unlimited never stops early.
@@ -75,9 +75,9 @@ func (lp *LP) Optimize(ctx context.Context, limits Limits) Outcome {
 }
 
 // Blocker returns a known path that has only Kept nodes, or nil.
-func (lp *LP) Blocker() *problem.Path {
+func (lp *LP) Blocker() *reduced.Path {
 	for _, path := range lp.Paths() {
-		if !slices.ContainsFunc(path.Nodes, func(v problem.Node) bool { return lp.states[v] != problem.Kept }) {
+		if !slices.ContainsFunc(path.Nodes, func(v reduced.Node) bool { return lp.states[v] != reduced.Kept }) {
 			return path
 		}
 	}
@@ -85,8 +85,8 @@ func (lp *LP) Blocker() *problem.Path {
 }
 
 // Paths returns the paths in the LP, the tight ones first.
-func (lp *LP) Paths() []*problem.Path {
-	paths := make([]*problem.Path, 0, len(lp.tight)+len(lp.loose))
+func (lp *LP) Paths() []*reduced.Path {
+	paths := make([]*reduced.Path, 0, len(lp.tight)+len(lp.loose))
 	for _, r := range lp.tight {
 		paths = append(paths, r.Path)
 	}

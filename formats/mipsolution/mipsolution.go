@@ -1,0 +1,165 @@
+// Package mipsolution reads what integer programming solvers write for the model of
+// formats.WriteLP. It is their word, unchecked.
+package mipsolution
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/planarcut/planarcut/spec"
+)
+
+// Status is how a solver's run ended.
+type Status string
+
+// The statuses.
+const (
+	Optimal    Status = "optimal"    // it claims that its cut is the cheapest
+	Infeasible Status = "infeasible" // it claims that there is no cut
+	Stopped    Status = "stopped"    // it ended early, with or without a cut
+	Killed     Status = "killed"     // it overran its limit, and left nothing
+)
+
+// Solution is what a solution file says.
+type Solution struct {
+	Status Status
+	// Removed marks the elements of the cut. It is nil if there is none.
+	Removed []bool
+}
+
+// ErrUnknownFormat reports text that no known solver would write.
+var ErrUnknownFormat = errors.New("line 1: this is not how a solution from HiGHS, CBC or Gurobi starts")
+
+// Read reads a solution of the instance's model, as CBC writes it, as HiGHS does
+// in its default, raw style, or in Gurobi's SOL format. It checks that the
+// variables are the model's and are 0 or 1, but not that the cut separates anything.
+func Read(text string, in *spec.Instance) (Solution, error) {
+	lines := strings.Split(strings.TrimSpace(strings.ReplaceAll(text, "\r\n", "\n")), "\n")
+	switch {
+	case lines[0] == "Model status" && len(lines) > 1:
+		return readHiGHS(lines, in)
+	case strings.Contains(lines[0], " - objective value"):
+		return readCBC(lines, in)
+	case slices.ContainsFunc(lines, gurobiLine.MatchString):
+		return readValues(Stopped, lines, 0, 0, in)
+	}
+	return Solution{}, ErrUnknownFormat
+}
+
+func readHiGHS(lines []string, in *spec.Instance) (Solution, error) {
+	status := Stopped
+	switch lines[1] {
+	case "Optimal":
+		status = Optimal
+	case "Infeasible", "Primal infeasible or unbounded": // no variable is unbounded
+		return Solution{Status: Infeasible}, nil
+	}
+	primal := slices.Index(lines, "# Primal solution values")
+	if primal < 0 || primal+1 == len(lines) {
+		return Solution{}, errors.New("there are no primal solution values")
+	}
+	if lines[primal+1] != "Feasible" {
+		return Solution{Status: Stopped}, nil
+	}
+	for i := primal; i < len(lines); i++ {
+		count, found := strings.CutPrefix(lines[i], "# Columns ")
+		if !found {
+			continue
+		}
+		// A negative count heads a list of only the values that are not 0.
+		n, err := strconv.Atoi(strings.TrimPrefix(count, "-"))
+		if err != nil || n < 0 || n >= len(lines)-i {
+			return Solution{}, fmt.Errorf("line %d: %.40q columns do not follow", i+1, count)
+		}
+		return readValues(status, lines[:i+1+n], i+1, 0, in)
+	}
+	return Solution{}, errors.New("there are no columns")
+}
+
+func readCBC(lines []string, in *spec.Instance) (Solution, error) {
+	verdict, _, _ := strings.Cut(lines[0], " - objective value")
+	switch {
+	case verdict == "Optimal":
+		return readValues(Optimal, lines, 1, 1, in)
+	case verdict == "Infeasible", verdict == "Integer infeasible":
+		return Solution{Status: Infeasible}, nil
+	case strings.Contains(verdict, "no integer solution"):
+		return Solution{Status: Stopped}, nil
+	}
+	solution, err := readValues(Stopped, lines, 1, 1, in)
+	if errors.Is(err, errNotBinary) {
+		// Stopped in its first LP, CBC writes that LP's values without saying so.
+		return Solution{Status: Stopped}, nil
+	}
+	return solution, err
+}
+
+var (
+	errNotBinary = errors.New("is neither 0 nor 1")
+	gurobiLine   = regexp.MustCompile(`^(# (Solution for model|Objective value)|\s*[va]\d+\s+[-+.\deE]+\s*$)`)
+	cutVariable  = regexp.MustCompile(`^([va])(\d+)$`)
+)
+
+// integrality is well above the tolerance of any of the solvers.
+const integrality = 1e-4
+
+// readValues reads lines[first:], each with a name and a value after skip fields.
+func readValues(status Status, lines []string, first, skip int, in *spec.Instance) (Solution, error) {
+	costs := in.Costs()
+	removed := make([]bool, len(costs))
+	for i := first; i < len(lines); i++ {
+		// CBC stars a value that is out of its bounds.
+		fields := strings.Fields(strings.TrimPrefix(lines[i], "**"))
+		if len(fields) == 0 || strings.HasPrefix(fields[0], "#") {
+			continue
+		}
+		if len(fields) < skip+2 {
+			return Solution{}, fmt.Errorf("line %d: expected a variable and its value", i+1)
+		}
+		name := cutVariable.FindStringSubmatch(fields[skip])
+		if name == nil {
+			continue
+		}
+		e, exists := element(in, name[1], name[2])
+		if !exists || costs[e] == nil {
+			return Solution{}, fmt.Errorf("line %d: this instance's model has no variable %.40s", i+1, name[0])
+		}
+		value, err := strconv.ParseFloat(fields[skip+1], 64)
+		if err != nil {
+			return Solution{}, fmt.Errorf("line %d: %.40q is not a number", i+1, fields[skip+1])
+		}
+		removed[e] = math.Abs(value-1) <= integrality
+		if zero := math.Abs(value) <= integrality; !zero && !removed[e] {
+			return Solution{}, fmt.Errorf("line %d: %s = %v %w", i+1, name[0], value, errNotBinary)
+		}
+	}
+	return Solution{status, removed}, nil
+}
+
+func element(in *spec.Instance, letter, digits string) (spec.Element, bool) {
+	position, err := strconv.Atoi(digits)
+	if letter == "a" {
+		return in.ArcElement(spec.ArcID(position)), err == nil && position < len(in.Arcs)
+	}
+	return in.NodeElement(spec.Node(position)), err == nil && position < len(in.Nodes)
+}
+
+// Cost returns the exact cost of the cut, which must not be nil, or an error
+// that names a path it leaves.
+func (s Solution) Cost(in *spec.Instance) (spec.Cost, error) {
+	var total spec.Cost
+	if _, path := in.Connected(s.Removed); path != nil {
+		return total, fmt.Errorf("the cut leaves pair %d the path %s", path.Pair, in.DescribePath(*path))
+	}
+	for e, cost := range in.Costs() {
+		if s.Removed[e] {
+			total = total.Add(*cost)
+		}
+	}
+	return total, nil
+}

@@ -1,0 +1,207 @@
+package report
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"encoding/xml"
+	"errors"
+	"io"
+	"math/big"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
+
+	"github.com/planarcut/planarcut"
+	"github.com/planarcut/planarcut/formats"
+	"github.com/planarcut/planarcut/fuzz"
+	"github.com/planarcut/planarcut/internal/testseed"
+	"github.com/planarcut/planarcut/report/internal/layout"
+	"github.com/planarcut/planarcut/report/internal/layout/planetest"
+	"github.com/planarcut/planarcut/spec"
+)
+
+func TestMain(m *testing.M) { testseed.Main(m) }
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func render(write func(io.Writer) error) string {
+	var out strings.Builder
+	return must(&out, write(&out)).String()
+}
+
+func solved(t rapid.TB, in *spec.Instance) *Report {
+	result, err := planarcut.Solve(context.Background(), in, planarcut.Options{})
+	if err != nil && !errors.Is(err, planarcut.ErrNoCut) {
+		t.Fatal(err)
+	}
+	return must(New(in, result.Certificate, nil))
+}
+
+func parse(text string) *spec.Instance { return must(formats.ReadInstance(strings.NewReader(text))) }
+
+func load[T any](path string, read func(io.Reader) (T, error)) T {
+	return must(read(bytes.NewReader(must(os.ReadFile("../" + path)))))
+}
+
+func river() *spec.Instance { return load("examples/river.json", formats.ReadInstance) }
+
+// hostile maps names to how they must be shown.
+var hostile = [][2]string{
+	{"</script><img src=x>", "</script><img src=x>"},
+	{"<!--<script>", "<!--<script>"},
+	{`'&amp;]]>"`, `"'&amp;]]>\""`},
+	{"a\x00\x1b\n", `"a\x00\x1b\n"`},
+	{"\u202eb\u2028\uffff", `"\u202eb\u2028\uffff"`},
+	{"{{.}}${x}%s", "{{.}}${x}%s"},
+}
+
+// hostilePath is a path through those names, with the first one cut.
+func hostilePath() *spec.Instance {
+	cost := spec.NewCost(1, 1)
+	in := &spec.Instance{CutTerminals: true, Pairs: []spec.Pair{{Sink: spec.Node(len(hostile) - 1)}}}
+	for v, name := range hostile {
+		in.Nodes = append(in.Nodes, spec.InstanceNode{Name: spec.Name(name[0]), Position: &spec.Point{Y: float64(v)}})
+		in.Arcs = append(in.Arcs, spec.InstanceArc{From: spec.Node(max(0, v-1)), To: spec.Node(v)})
+	}
+	in.Nodes[0].Cost = &cost
+	return in
+}
+
+// texts returns the text of a well-formed SVG.
+func texts(t rapid.TB, svg string) []string {
+	var found []string
+	for decoder := xml.NewDecoder(strings.NewReader(svg)); ; {
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) {
+			return found
+		} else if err != nil || strings.Contains(svg, "NaN") || strings.Contains(svg, "Inf") {
+			t.Fatalf("%v in %s", err, svg)
+		}
+		if text, is := token.(xml.CharData); is {
+			found = append(found, string(text))
+		}
+	}
+}
+
+func TestNamesStayTextInSVG(t *testing.T) {
+	found := texts(t, render(solved(t, hostilePath()).WriteSVG))
+	for _, name := range hostile {
+		if !slices.Contains(found, name[1]) {
+			t.Errorf("%s is not among %q", name[1], found)
+		}
+	}
+}
+
+var (
+	pageData = regexp.MustCompile(`application/json">(.*)</script>`)
+	svgLink  = regexp.MustCompile(`d="M(\S+) ([\d.]+)(?:L|Q\S+ \S+ )(\S+) (\S+)" fill="none" stroke="` + linkColour)
+)
+
+// svgDrawing reads back the ends of the links, loops aside, in billionths of a pixel.
+func svgDrawing(t *rapid.T, svg string) (edges []spec.Arc, points []layout.Point) {
+	number := func(text string) int64 {
+		r, _ := new(big.Rat).SetString(text + "e9")
+		if !r.IsInt() {
+			t.Fatalf("%s has too many digits", text)
+		}
+		return r.Num().Int64()
+	}
+	node := func(x, y string) spec.Node {
+		p := layout.Point{X: number(x), Y: number(y)}
+		if !slices.Contains(points, p) {
+			points = append(points, p)
+		}
+		return spec.Node(slices.Index(points, p))
+	}
+	for _, link := range svgLink.FindAllStringSubmatch(svg, -1) {
+		edges = append(edges, spec.Arc{From: node(link[1], link[2]), To: node(link[3], link[4])})
+	}
+	return edges, points
+}
+
+func TestPlanarGraphsAreWrittenWithoutCrossings(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		in := fuzz.Instances(50).Draw(t, "instance")
+		in.Nodes[0].Position = nil
+		r := solved(t, in)
+		var page struct{ X, Y []int64 }
+		if err := json.Unmarshal([]byte(pageData.FindStringSubmatch(render(r.WriteHTML))[1]), &page); err != nil {
+			t.Fatal(err)
+		}
+		points := make([]layout.Point, len(in.Nodes))
+		for v := range points {
+			points[v] = layout.Point{X: page.X[v], Y: page.Y[v]}
+		}
+		if err := planetest.Check(in.Graph().Arcs(), points); err != nil {
+			t.Fatal("page: ", err)
+		}
+		svg := render(r.WriteSVG)
+		texts(t, svg)
+		links, ends := 0, map[spec.Node]bool{}
+		for _, arc := range in.Arcs {
+			if arc.From != arc.To {
+				links, ends[arc.From], ends[arc.To] = links+1, true, true
+			}
+		}
+		edges, points := svgDrawing(t, svg)
+		if err := planetest.Check(edges, points); err != nil || len(edges) != links || len(points) != len(ends) {
+			t.Fatalf("SVG: %d links of %d, %d ends of %d: %v", len(edges), links, len(points), len(ends), err)
+		}
+	})
+}
+
+// undirected is s — m — t, with a loop at m. Only its real nodes have positions.
+const undirected = `{"nodes": [{"id": "s", "x": 0, "y": 0}, {"id": "m", "x": 1, "y": 1}, {"id": "t", "x": 2, "y": 0},
+	{"id": "e", "cost": 5, "edge": true}, {"id": "f", "cost": 2, "edge": true}],
+	"arcs": [{"from": "m", "to": "e"}, {"from": "s", "to": "e"}, {"from": "e", "to": "s"}, {"from": "e", "to": "m"},
+	{"from": "m", "to": "f"}, {"from": "t", "to": "f"}, {"from": "f", "to": "t"}, {"from": "f", "to": "m"}, {"from": "m", "to": "m"}],
+	"pairs": [{"source": "s", "sink": "t"}]}`
+
+func TestUndirectedEdgesAreLinks(t *testing.T) {
+	d := newDrawing(parse(undirected))
+	want := links{Element: []spec.Element{3, 4, 13}, From: []spec.Node{1, 1, 1}, To: []spec.Node{0, 2, 1}, Bend: []float32{0, 0, 1}}
+	if diff := cmp.Diff(want, d.Links); diff != "" {
+		t.Error(diff)
+	}
+	if len(d.Nodes) != 3 || d.Width != 2*d.Height || d.Y[1] != 0 || d.Y[0] != d.Height {
+		t.Errorf("the positions are not kept, with y up: %+v", d)
+	}
+}
+
+func TestLinksWithTheSameEndsArePartedFromEachOther(t *testing.T) {
+	// A bend is to the link's own side, so equal bends of opposite arcs are apart.
+	got := bends([]spec.Arc{{From: 0, To: 1}, {From: 1, To: 0}, {From: 1, To: 2}, {From: 1, To: 2}, {From: 2, To: 2}, {From: 2, To: 2}})
+	if diff := cmp.Diff([]float32{-0.5, -0.5, -0.5, 0.5, 0.5, 1}, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestExtremePositions(t *testing.T) {
+	for _, x := range []float64{0, 5e-324, 1.7e308} {
+		in := river()
+		for v := range in.Nodes {
+			in.Nodes[v].Position = &spec.Point{X: x * float64(v%3-1), Y: -x}
+		}
+		r := solved(t, in)
+		if !slices.Contains(texts(t, render(r.WriteSVG)), "Carp lake") || r.scene.Width < 0 || r.scene.Height != 0 {
+			t.Errorf("%g: %+v", x, r.scene.drawing)
+		}
+	}
+}
+
+func TestTheReadmesPictureIsCurrent(t *testing.T) {
+	if diff := cmp.Diff(string(must(os.ReadFile("../docs/river.svg"))), render(solved(t, river()).WriteSVG)); diff != "" {
+		t.Errorf("make docs/river.svg again, as docs/report.md says:\n%s", diff)
+	}
+}

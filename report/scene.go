@@ -1,0 +1,134 @@
+// Package report draws an instance and its certificate, as a page or a picture.
+package report
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/planarcut/planarcut/certificates"
+	"github.com/planarcut/planarcut/report/summary"
+	"github.com/planarcut/planarcut/spec"
+)
+
+// Report is ready to be written as HTML or SVG.
+type Report struct {
+	scene   scene
+	verdict verdict
+	legend  []legendEntry
+}
+
+// scene is all that is drawn, and is the page's data. Its names and numbers are
+// already worded, with nothing in them that is not printable.
+type scene struct {
+	drawing
+	Names []string `json:"names"`
+	// Costs has the cost of each element, empty if it cannot be cut.
+	Costs      []string       `json:"costs"`
+	Pairs      [][2]spec.Node `json:"pairs"`
+	Cuts       []cut          `json:"cuts"`
+	Lengths    measures       `json:"lengths"`
+	Flow       measures       `json:"flow"`
+	Witness    []spec.Element `json:"witness"`
+	Kuratowski []spec.Element `json:"kuratowski"`
+	Trace      *story         `json:"trace,omitzero"`
+}
+
+// cut is the certificate's cut, or one of its distribution.
+type cut struct {
+	Label    string         `json:"label"`
+	Elements []spec.Element `json:"elements"`
+}
+
+// measures lists, in columns, the elements that have a positive amount of something.
+type measures struct {
+	Element []spec.Element `json:"element"`
+	Text    []string       `json:"text"`
+	// Share is the amount over the greatest.
+	Share []float32 `json:"share"`
+}
+
+// New lays out a certificate that has been verified, and a trace that has been
+// audited or is nil. It takes near-linear time.
+func New(in *spec.Instance, c *certificates.Certificate, trace *spec.Trace) (*Report, error) {
+	s := scene{drawing: newDrawing(in)}
+	for _, node := range in.Nodes {
+		s.Names = append(s.Names, summary.Name(node.Name))
+	}
+	s.Costs = make([]string, len(in.Nodes)+len(in.Arcs))
+	for e, cost := range in.Costs() {
+		if cost != nil {
+			s.Costs[e] = summary.Number(*cost)
+		}
+	}
+	for _, pair := range in.Pairs {
+		s.Pairs = append(s.Pairs, [2]spec.Node{pair.Source, pair.Sink})
+	}
+	lengths, err := c.Lengths.ByElement(in)
+	if err != nil {
+		return nil, err
+	}
+	if s.Cuts, err = cuts(in, c); err != nil {
+		return nil, err
+	}
+	s.Lengths, s.Flow = measure(lengths), measure(loads(in, c.Flow))
+	for _, path := range c.Witness {
+		s.Witness = append(s.Witness, in.Elements(path)...)
+	}
+	for _, a := range c.Kuratowski {
+		s.Kuratowski = append(s.Kuratowski, in.ArcElement(a), in.NodeElement(in.Arcs[a].From), in.NodeElement(in.Arcs[a].To))
+	}
+	s.Witness, s.Kuratowski = asSet(s.Witness), asSet(s.Kuratowski)
+	if trace != nil {
+		s.Trace = newStory(in, trace)
+	}
+	return &Report{s, newVerdict(in, c, &s), newLegend(&s)}, nil
+}
+
+func asSet(elements []spec.Element) []spec.Element {
+	slices.Sort(elements)
+	return slices.Compact(elements)
+}
+
+func cuts(in *spec.Instance, c *certificates.Certificate) ([]cut, error) {
+	if c.Cut != nil {
+		elements, err := c.Cut.Elements(in)
+		return []cut{{Elements: elements}}, err
+	}
+	var all []cut
+	for id, outcome := range c.Distribution {
+		elements, err := outcome.Cut.Elements(in)
+		if err != nil {
+			return nil, err
+		}
+		label := fmt.Sprintf("Cut %d: probability %s, cost %s", id, summary.Number(outcome.Probability), summary.Number(in.CostOf(elements)))
+		all = append(all, cut{label, elements})
+	}
+	return all, nil
+}
+
+func loads(in *spec.Instance, flow []certificates.FlowPath) []spec.Cost {
+	load := make([]spec.Cost, len(in.Nodes)+len(in.Arcs))
+	for _, path := range flow {
+		for _, e := range in.Elements(spec.Path{Pair: path.Pair, Arcs: path.Arcs}) {
+			load[e] = load[e].Add(path.Value)
+		}
+	}
+	return load
+}
+
+func measure[U spec.Unit](amounts []spec.Exact[U]) measures {
+	var m measures
+	if len(amounts) == 0 {
+		return m
+	}
+	greatest := slices.MaxFunc(amounts, spec.Exact[U].Cmp).Rat()
+	for e, amount := range amounts {
+		if amount.Sign() > 0 {
+			ratio := amount.Rat()
+			share, _ := ratio.Quo(ratio, greatest).Float32()
+			m.Element, m.Text = append(m.Element, spec.Element(e)), append(m.Text, summary.Number(amount))
+			m.Share = append(m.Share, float32(int(share*100))/100)
+		}
+	}
+	return m
+}

@@ -1,10 +1,6 @@
 package planarcut
 
-import (
-	"time"
-
-	"github.com/planarcut/planarcut/spec"
-)
+import "time"
 
 // Method is a way to solve.
 type Method string
@@ -27,6 +23,15 @@ type Options struct {
 	// optimal sooner. Without one the work is fixed, and the result is the same
 	// on every run and for any number of cores.
 	TimeLimit time.Duration
+	// Gap, if positive, ends the search once the cost is proved to be within that
+	// share of the lower bound: 0.02 for 2%.
+	Gap float64
+	// Start, if set, is a cut to begin from. It is completed if it leaves a pair
+	// connected, and the answer costs no more than it does once complete.
+	Start *Cut
+	// PlainProof keeps derived inequalities out of the proof, for checkers that
+	// know only flows and trees. The bound is then often weaker.
+	PlainProof bool
 	// Trace records the paper's rounding in the result. The graph must be planar.
 	Trace bool
 	// Progress, if set, is called now and then, on the caller's goroutine.
@@ -34,28 +39,22 @@ type Options struct {
 }
 
 // Progress is the state of a search: estimates for display, not yet proved.
-type Progress struct{ Cost, LowerBound float64 }
-
-// Result is a checked certificate, and how it came about.
-type Result struct {
-	Certificate *Certificate
-	// Planar tells whether the graph is. If not, the certificate proves it.
-	Planar bool
-	// Rounding is nil unless the paper's rounding ran.
-	Rounding *Rounding
-	// Trace is each step of that rounding, if it was asked for. Package
-	// invariants audits it.
-	Trace *spec.Trace
-	// Review is nil unless the result is from [Certify].
-	Review *Review
+type Progress struct {
+	Cost, LowerBound float64
+	Phase            Phase
+	// Elapsed is the time since the call began.
+	Elapsed time.Duration
 }
 
-// Rounding is what the paper's rounding achieved on its own. For [Sparsest], Cost
-// and Volume are per unit of demand separated.
-type Rounding struct {
-	// Cost is that of its cut, and Volume that of the lengths it was given.
-	Cost, Volume spec.Cost
-	// Guarantee is the factor by which, at worst, Cost exceeds Volume. It is 0
-	// for a random rounding, which has none for a single draw.
-	Guarantee int64
-}
+// Phase is what a search is busy with.
+type Phase string
+
+// The phases. A search may return to one that it has left.
+const (
+	Starting   Phase = "first cut"
+	Relaxing   Phase = "LP"
+	Searching  Phase = "search"
+	Tightening Phase = "inequalities"
+	Branching  Phase = "branching"
+	Checking   Phase = "checking"
+)

@@ -42,6 +42,12 @@ func (j *job) search(ctx context.Context, root *reduced.Root, options Options, b
 	lengths := j.lengthsOf(root, relaxed.Lengths)
 	j.result.Certificate.Flow = j.flowOf(root, relaxed.Flow)
 	j.result.Certificate.Lengths = formats.NewLengths(j.in, lengths)
+	j.result.LP = lpState(j.volume(lengths).Rat(), j.sub.Unit.Times(relaxed.Flow.Value()).Rat())
+	defer func() {
+		if j.result.Certificate.Cost != nil {
+			j.result.Stop = j.stopReason(ctx, options, options.TimeLimit > 0)
+		}
+	}()
 
 	if j.result.Planar {
 		rounded, err := j.round(lengths, RoundOptions{Trace: options.Trace})
@@ -65,7 +71,7 @@ func (j *job) effort(root *reduced.Root, options Options, began time.Time) engin
 	effort := engine.Effort{Nodes: len(j.in.Nodes), Exact: options.Method == Exact, Deadline: j.deadline(options, began)}
 	if options.Progress != nil {
 		unit := j.costOf(root.Scale).Float64()
-		effort.Report = func(p engine.Progress) { options.Progress(Progress{p.Cost * unit, p.Bound * unit}) }
+		effort.Report = func(p engine.Progress) { options.Progress(Progress{Cost: p.Cost * unit, LowerBound: p.Bound * unit, Phase: Searching, Elapsed: time.Since(began)}) }
 	}
 	return effort
 }

@@ -45,7 +45,7 @@ func Sparsest(ctx context.Context, in *Instance, options Options) (*Result, erro
 	if options.Method != Paper {
 		solver.Improve(ctx, deadline, func() {
 			if options.Progress != nil {
-				options.Progress(Progress{spec.RatioOf(solver.Sparsity).Float64(), spec.RatioOf(solver.Rate).Float64()})
+				options.Progress(Progress{Cost: spec.RatioOf(solver.Sparsity).Float64(), LowerBound: spec.RatioOf(solver.Rate).Float64(), Phase: Searching, Elapsed: time.Since(began)})
 			}
 		})
 		cut = solver.Cut
@@ -56,6 +56,7 @@ func Sparsest(ctx context.Context, in *Instance, options Options) (*Result, erro
 	if c.Sparsity.Equal(spec.RatioOf(solver.Rate)) {
 		c.Status = certificates.Optimal
 	}
+	j.result.LP, j.result.Stop = lpState(solver.Ratio, solver.Rate), j.stopReason(ctx, options, false)
 	return j.answer()
 }
 

@@ -1,13 +1,21 @@
 package fuzz
 
 import (
-	"cmp"
-	"fmt"
-	"slices"
-	"strconv"
-
+	"github.com/planarcut/planarcut/internal/generate"
 	"github.com/planarcut/planarcut/spec"
 )
+
+// Family names a kind of planar digraph.
+type Family string
+
+// Families returns every family, sorted.
+func Families() []Family {
+	var families []Family
+	for _, family := range generate.Families() {
+		families = append(families, Family(family))
+	}
+	return families
+}
 
 // Costs tells what can be cut.
 type Costs string
@@ -19,13 +27,6 @@ const (
 	ArcCosts Costs = "arc"
 	// MixedCosts gives every node a cost, and about half the arcs.
 	MixedCosts Costs = "mixed"
-)
-
-// Limits on a recipe.
-const (
-	mostNodes  = 10_000_000
-	mostPairs  = 1_000_000
-	mostSpread = 15
 )
 
 // Recipe describes an instance.
@@ -44,85 +45,23 @@ type Recipe struct {
 	Seed uint64
 }
 
-func (r Recipe) check() error {
-	switch {
-	case builders[r.Family] == nil:
-		return fmt.Errorf("there is no family %q: choose from %v", r.Family, Families())
-	case r.Nodes < 2 || r.Nodes > mostNodes:
-		return fmt.Errorf("nodes must be from 2 to %d, not %d", mostNodes, r.Nodes)
-	case r.Pairs < 1 || r.Pairs > mostPairs:
-		return fmt.Errorf("pairs must be from 1 to %d, not %d", mostPairs, r.Pairs)
-	case !slices.Contains([]Costs{"", NodeCosts, ArcCosts, MixedCosts}, r.Costs):
-		return fmt.Errorf("costs must be %s, %s or %s, not %q", NodeCosts, ArcCosts, MixedCosts, r.Costs)
-	case r.Spread < 0 || r.Spread > mostSpread:
-		return fmt.Errorf("spread must be from 0 to %d, not %d", mostSpread, r.Spread)
-	}
-	return nil
-}
-
 // Generate returns the planar instance that r describes, the same on every run.
 // Every pair is connected, and the instance has a cut: it sets CutTerminals if
 // terminals are so crowded that there is no other. Pairs repeat only where
 // others are hard to find. The time is linear in nodes and pairs, unless nearly
 // every node is a terminal.
 func Generate(r Recipe) (*spec.Instance, error) {
-	if err := r.check(); err != nil {
-		return nil, err
-	}
-	c := newSeeded(r.Seed)
-	s := build(c, r.Family, r.Nodes, r.Far)
-	in := s.instance(c, choosePairs(c, s.graph(), r.Pairs, r.Far))
-	r.price(c, in)
-	in.CutTerminals = !hasCut(in)
-	return in, nil
+	return generate.Instance(generate.Recipe{
+		Family: generate.Family(r.Family), Nodes: r.Nodes, Pairs: r.Pairs,
+		Costs: generate.Costs(r.Costs), Spread: r.Spread, Far: r.Far, Seed: r.Seed,
+	})
 }
 
-// instance shuffles the shape, and returns it with the pairs and no costs.
-func (s *shape) instance(c choices, pairs []spec.Pair) *spec.Instance {
-	label := s.shuffle(c)
-	in := &spec.Instance{Nodes: make([]spec.InstanceNode, s.nodes), Arcs: make([]spec.InstanceArc, len(s.arcs)), Pairs: pairs}
-	for v := range in.Nodes {
-		in.Nodes[v].Name = spec.Name("v" + strconv.Itoa(v))
-		if s.positions != nil {
-			in.Nodes[v].Position = &s.positions[v]
-		}
-	}
-	for i, a := range s.arcs {
-		in.Arcs[i] = spec.InstanceArc{From: a.From, To: a.To}
-	}
-	for i, pair := range pairs {
-		pairs[i].Source, pairs[i].Sink = label[pair.Source], label[pair.Sink]
-	}
-	return in
-}
-
-func (r Recipe) price(c choices, in *spec.Instance) {
-	// Costs are immutable, so millions of them can share a few numbers.
-	var values []spec.Cost
-	for power, scale := 0, int64(1); power <= r.Spread; power, scale = power+1, 10*scale {
-		for digits := range int64(100) {
-			values = append(values, spec.NewCost((digits+1)*scale, 1))
-		}
-	}
-	costs := cmp.Or(r.Costs, NodeCosts)
-	for v := range in.Nodes {
-		if costs != ArcCosts {
-			in.Nodes[v].Cost = new(pick(c, values...))
-		}
-	}
-	for a := range in.Arcs {
-		if costs == ArcCosts || costs == MixedCosts && oneIn(c, 2) {
-			in.Arcs[a].Cost = new(pick(c, values...))
-		}
-	}
-}
-
-func hasCut(in *spec.Instance) bool {
-	costs := in.Costs()
-	everything := make([]bool, len(costs))
-	for e, cost := range costs {
-		everything[e] = cost != nil
-	}
-	_, surviving := in.Connected(everything)
-	return surviving == nil
-}
+// ThinLengths returns feasible lengths, one for each [spec.Element], whose
+// greatest is as small as it can be. All that can be cut gets 1/D, where D is
+// the fewest such elements on a path of any pair. All lengths are 0 if no pair
+// is connected. The error is [spec.ErrNoCut] if D is 0.
+//
+// It takes one search, of depth D or more, for each distinct source. A [Recipe]
+// with Far has at most 12 sources.
+func ThinLengths(in *spec.Instance) ([]spec.Length, error) { return generate.ThinLengths(in) }

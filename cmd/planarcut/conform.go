@@ -11,7 +11,6 @@ import (
 	"regexp"
 	"runtime"
 	"slices"
-	"syscall"
 	"text/tabwriter"
 	"time"
 
@@ -133,11 +132,7 @@ func (c *conformance) completePlan(command []string) (err error) {
 // test catches signals until every process is gone, a second Ctrl-C too: the
 // programs have their own groups, which the terminal does not reach.
 func (c *conformance) test(ctx context.Context, cases []suite.Case) (conform.Report, error) {
-	signals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGQUIT}
-	if !signal.Ignored(syscall.SIGHUP) {
-		signals = append(signals, syscall.SIGHUP)
-	}
-	ctx, stop := signal.NotifyContext(ctx, signals...)
+	ctx, stop := signal.NotifyContext(ctx, endingSignals()...)
 	defer stop()
 	killOrphans := conform.AdoptOrphans()
 	defer killOrphans()

@@ -9,16 +9,16 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/planarcut/planarcut/formats"
-	"github.com/planarcut/planarcut/fuzz"
+	"github.com/planarcut/planarcut/internal/generate"
 )
 
 func genCommand() *cobra.Command {
 	var (
-		recipe                    fuzz.Recipe
+		recipe                    generate.Recipe
 		instancePath, lengthsPath string
 		families                  []string
 	)
-	for _, family := range fuzz.Families() {
+	for _, family := range generate.Families() {
 		families = append(families, string(family))
 	}
 	cmd := &cobra.Command{
@@ -30,15 +30,15 @@ func genCommand() *cobra.Command {
 		Args:      operands("FAMILY"),
 		ValidArgs: families,
 		RunE: func(_ *cobra.Command, args []string) error {
-			recipe.Family = fuzz.Family(args[0])
-			return generate(recipe, instancePath, lengthsPath)
+			recipe.Family = generate.Family(args[0])
+			return writeGenerated(recipe, instancePath, lengthsPath)
 		},
 	}
 	flags := cmd.Flags()
 	flags.IntVar(&recipe.Nodes, "nodes", 100, "make `N` nodes")
 	flags.IntVar(&recipe.Pairs, "pairs", 5, "make `K` pairs")
 	flags.Uint64Var(&recipe.Seed, "seed", 1, "the same seed `S` gives the same instance")
-	flags.StringVar((*string)(&recipe.Costs), "costs", string(fuzz.NodeCosts), "the `KIND` of costs: node, arc or mixed")
+	flags.StringVar((*string)(&recipe.Costs), "costs", string(generate.NodeCosts), "the `KIND` of costs: node, arc or mixed")
 	flags.IntVar(&recipe.Spread, "spread", 0, "spread the costs over `E` more orders of magnitude")
 	flags.BoolVar(&recipe.Far, "far", false, "put each sink far from its source, so that the lengths are thin")
 	flags.StringVarP(&instancePath, "output", "o", standardStream, "write the instance to `FILE`")
@@ -46,19 +46,19 @@ func genCommand() *cobra.Command {
 	return cmd
 }
 
-func generate(recipe fuzz.Recipe, instancePath, lengthsPath string) error {
+func writeGenerated(recipe generate.Recipe, instancePath, lengthsPath string) error {
 	if lengthsPath == standardStream && (instancePath == standardStream || instancePath == "") {
 		return errors.New("the instance and the lengths cannot both go to standard output")
 	}
 	if err := new(input).writable(instancePath, lengthsPath); err != nil {
 		return err
 	}
-	in, err := fuzz.Generate(recipe)
+	in, err := generate.Instance(recipe)
 	if err != nil {
 		return err
 	}
 	if lengthsPath != "" {
-		lengths, err := fuzz.ThinLengths(in)
+		lengths, err := generate.ThinLengths(in)
 		if err != nil {
 			return err
 		}

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/planarcut/planarcut/fuzz"
+	"github.com/planarcut/planarcut/internal/generate"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -20,7 +20,7 @@ type series struct {
 	group, catches string
 	families       string // all, if empty
 	nodes, pairs   int
-	costs          fuzz.Costs
+	costs          generate.Costs
 	changes        []change
 }
 
@@ -30,7 +30,7 @@ func allSeries() []series {
 		some            = few + " mesh wheel"
 		dense           = "grid mesh triangulation two-way"
 		oneWay          = some + " acyclic subgraph spiral fan"
-		node, arc, both = fuzz.NodeCosts, fuzz.ArcCosts, fuzz.MixedCosts
+		node, arc, both = generate.NodeCosts, generate.ArcCosts, generate.MixedCosts
 	)
 	return []series{
 		{"direction/ignored", "treats arcs as two-way", oneWay, 16, 3, node, nil},
@@ -69,14 +69,14 @@ func allSeries() []series {
 }
 
 func (s series) recipes() []recipe {
-	families := fuzz.Families()
+	families := generate.Families()
 	if s.families != "" {
-		families = slices.DeleteFunc(families, func(f fuzz.Family) bool { return !slices.Contains(strings.Fields(s.families), string(f)) })
+		families = slices.DeleteFunc(families, func(f generate.Family) bool { return !slices.Contains(strings.Fields(s.families), string(f)) })
 	}
 	var list []recipe
 	for _, family := range families {
 		list = append(list, recipe{s.group + "/" + string(family), s.catches, func(seed uint64) *spec.Instance {
-			in := must(fuzz.Generate(fuzz.Recipe{Family: family, Nodes: s.nodes, Pairs: s.pairs, Costs: s.costs, Seed: seed}))
+			in := must(generate.Instance(generate.Recipe{Family: family, Nodes: s.nodes, Pairs: s.pairs, Costs: s.costs, Seed: seed}))
 			r := rand.New(rand.NewPCG(seed, 0))
 			for _, alter := range s.changes {
 				alter(in, r)

@@ -10,7 +10,7 @@ import (
 
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/certificates"
-	"github.com/planarcut/planarcut/fuzz"
+	"github.com/planarcut/planarcut/internal/generate"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -65,10 +65,10 @@ func Random(seed uint64, count int) ([]Case, error) {
 }
 
 func randomInstance(r *rand.Rand) *spec.Instance {
-	families := fuzz.Families()
-	in := must(fuzz.Generate(fuzz.Recipe{
+	families := generate.Families()
+	in := must(generate.Instance(generate.Recipe{
 		Family: families[r.IntN(len(families))], Nodes: 4 + r.IntN(37), Pairs: 1 + r.IntN(6),
-		Costs: []fuzz.Costs{fuzz.NodeCosts, fuzz.ArcCosts, fuzz.MixedCosts}[r.IntN(3)], Seed: r.Uint64(),
+		Costs: []generate.Costs{generate.NodeCosts, generate.ArcCosts, generate.MixedCosts}[r.IntN(3)], Seed: r.Uint64(),
 	}))
 	for _, alter := range []change{
 		cheapTerminals, cuttableTerminals, someFree, someUncuttable, parallelArcs, oppositeArcs,

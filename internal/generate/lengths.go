@@ -1,4 +1,4 @@
-package fuzz
+package generate
 
 import (
 	"math"
@@ -6,13 +6,8 @@ import (
 	"github.com/planarcut/planarcut/spec"
 )
 
-// ThinLengths returns feasible lengths, one for each [spec.Element], whose
-// greatest is as small as it can be. All that can be cut gets 1/D, where D is
-// the fewest such elements on a path of any pair. All lengths are 0 if no pair
-// is connected. The error is [spec.ErrNoCut] if D is 0.
-//
-// It takes one search, of depth D or more, for each distinct source. A [Recipe]
-// with Far has at most 12 sources.
+// ThinLengths gives all that can be cut the length 1/D, where D is the fewest such
+// elements on a path of any pair. See fuzz.ThinLengths.
 func ThinLengths(in *spec.Instance) ([]spec.Length, error) {
 	if err := in.Validate(); err != nil {
 		return nil, err

@@ -1,34 +1,30 @@
-package fuzz
+package generate
 
 import (
 	"slices"
-
-	"pgregory.net/rapid"
 
 	"github.com/planarcut/planarcut/spec"
 )
 
 // drawShape draws a small graph of any family or, more often, one of at least
 // large nodes, most likely from the families that make a lemma work.
-func drawShape(t *rapid.T, large int, favoured ...Family) (*shape, choices) {
-	nodes, families := rapid.IntRange(2, mostDrawnNodes).Draw(t, "nodes"), Families()
-	size := rapid.IntRange(0, 7).Draw(t, "size")
+func drawShape(outer Choices, large int, favoured ...Family) (*shape, Choices) {
+	nodes, families := between(outer, 2, mostDrawnNodes), Families()
+	size := outer.Below(8)
 	if size > 0 {
-		nodes += large + rapid.IntRange(0, large).Draw(t, "more nodes")
+		nodes += between(outer, large, 2*large)
 	}
 	if size > 1 {
 		families = favoured
 	}
-	family, c := rapid.SampledFrom(families).Draw(t, "family"), details(t, nodes)
+	family, c := pick(outer, families...), details(outer, nodes)
 	s := build(c, family, nodes, false)
 	s.clutter(c)
 	return s, c
 }
 
 // drawStep draws σ. Small ones make ties, and the largest tests for overflow.
-func drawStep(t *rapid.T) spec.Ticks {
-	return rapid.SampledFrom([]spec.Ticks{8, 1, 1000, spec.MaxStep}).Draw(t, "step")
-}
+func drawStep(c Choices) spec.Ticks { return pick(c, 8, 1, 1000, spec.MaxStep) }
 
 // connect joins the weak components in a row. One arc between two components
 // always keeps a graph planar.
@@ -74,7 +70,7 @@ func (s *shape) reachFromFirst() {
 }
 
 // weigh gives the shape costs, and lengths up to step − margin.
-func (s *shape) weigh(c choices, step, margin spec.Ticks) NetworkCase {
+func (s *shape) weigh(c Choices, step, margin spec.Ticks) NetworkCase {
 	net := spec.Network{Graph: s.graph(), Cost: make([]*spec.Weight, s.nodes), Length: make([]spec.Ticks, s.nodes)}
 	longest := step - margin
 	// slack is how many eighths a length may fall short by.
@@ -82,10 +78,10 @@ func (s *shape) weigh(c choices, step, margin spec.Ticks) NetworkCase {
 	// Free nodes make every ball stop at one, so most networks have none.
 	leastCost, costs := pick(c, 1, 1, 1, 0), pick(c, 1, 9)
 	for v := range s.nodes {
-		net.Cost[v] = spec.NewWeight(int64(leastCost + c.below(costs+1-leastCost)))
-		net.Cost[v].Lsh(&net.Cost[v].Int, uint(c.below(costBits+1)))
+		net.Cost[v] = spec.NewWeight(int64(leastCost + c.Below(costs+1-leastCost)))
+		net.Cost[v].Lsh(&net.Cost[v].Int, uint(c.Below(costBits+1)))
 		if !oneIn(c, zeroOdds) {
-			net.Length[v] = longest - longest*spec.Ticks(c.below(100*slack+1))/800
+			net.Length[v] = longest - longest*spec.Ticks(c.Below(100*slack+1))/800
 		} else if oneIn(c, 2) {
 			net.Cost[v] = nil
 		}
@@ -99,7 +95,7 @@ func (s *shape) weigh(c choices, step, margin spec.Ticks) NetworkCase {
 			}
 		}
 	}
-	if c.below(4) > 0 {
+	if c.Below(4) > 0 {
 		// Spokes of length 0 put the whole rim at the hub's door, and cannot be cut.
 		for _, hub := range s.hubs {
 			net.Length[hub] = 0

@@ -1,4 +1,4 @@
-package fuzz
+package generate
 
 import (
 	"math"
@@ -22,11 +22,11 @@ func (s *shape) ring(first, end int, join func(u, v int)) {
 
 // spokeGap returns how many rim nodes share a spoke. Wide gaps make long paths
 // in the hub's shortest-path tree.
-func (s *shape) spokeGap(c choices) int { return min(pick(c, 1, 4, 25), 1+s.nodes/8) }
+func (s *shape) spokeGap(c Choices) int { return min(pick(c, 1, 4, 25), 1+s.nodes/8) }
 
 // fan is a path with spokes from a hub, and perhaps more spokes to a drain on
 // its other side.
-func (s *shape) fan(c choices) {
+func (s *shape) fan(c Choices) {
 	twoWay, gap, end := oneIn(c, 3), s.spokeGap(c), s.nodes
 	middle := float64(s.nodes) / 2
 	s.hubs = []spec.Node{0}
@@ -51,7 +51,7 @@ func (s *shape) fan(c choices) {
 }
 
 // wheel is a cycle with spokes from a hub.
-func (s *shape) wheel(c choices) {
+func (s *shape) wheel(c Choices) {
 	twoWay, gap := oneIn(c, 3), s.spokeGap(c)
 	s.hubs = []spec.Node{0}
 	s.ring(1, s.nodes, func(u, v int) { s.link(u, v, twoWay) })
@@ -63,8 +63,8 @@ func (s *shape) wheel(c choices) {
 // spiral is a path that winds inwards round a hub. Spokes lead from the hub to
 // the last turn and on outwards, so the hub is near every node, but no spoke is
 // a shortcut along the path.
-func (s *shape) spiral(c choices) {
-	turn := max(3, int(math.Sqrt(float64(s.nodes)))*(1+c.below(3)))
+func (s *shape) spiral(c Choices) {
+	turn := max(3, int(math.Sqrt(float64(s.nodes)))*(1+c.Below(3)))
 	s.hubs = []spec.Node{0}
 	for v := 1; v < s.nodes; v++ {
 		turns := float64(v) / float64(turn)
@@ -77,8 +77,8 @@ func (s *shape) spiral(c choices) {
 }
 
 // strip is a lattice of up to three rows, which all run one way or all both ways.
-func (s *shape) strip(c choices) {
-	rows, twoWay := 1+c.below(3), oneIn(c, 2)
+func (s *shape) strip(c Choices) {
+	rows, twoWay := 1+c.Below(3), oneIn(c, 2)
 	s.lattice(c, rows, oneIn(c, 2), func(u, v int) {
 		if v-u == rows {
 			s.link(u, v, twoWay)
@@ -88,20 +88,20 @@ func (s *shape) strip(c choices) {
 	})
 }
 
-func (s *shape) cycle(c choices) {
+func (s *shape) cycle(c Choices) {
 	twoWay := oneIn(c, 2)
 	s.ring(0, s.nodes, func(u, v int) { s.link(u, v, twoWay) })
 }
 
 // zigzag is a path or a ladder whose arcs change direction after each run, so
 // that each run needs a layer of its own.
-func (s *shape) zigzag(c choices) {
-	rows := 1 + c.below(2)
+func (s *shape) zigzag(c Choices) {
+	rows := 1 + c.Below(2)
 	column, left, forwards := 0, 0, false
 	s.lattice(c, rows, false, func(u, v int) {
 		if v/rows > column {
 			if column++; left == 0 {
-				left, forwards = 1+c.below(pick(c, 3, 1+s.nodes/rows/2)), !forwards
+				left, forwards = 1+c.Below(pick(c, 3, 1+s.nodes/rows/2)), !forwards
 			}
 			left--
 		}

@@ -1,4 +1,4 @@
-package fuzz
+package generate
 
 import (
 	"maps"
@@ -13,7 +13,7 @@ type Family string
 
 // builders fill in a shape of two or more nodes, in linear time. All but
 // subgraph make it weakly connected, and all give it an arc and no loop.
-var builders = map[Family]func(*shape, choices){
+var builders = map[Family]func(*shape, Choices){
 	"triangulation":   (*shape).triangulation,
 	"mesh":            (*shape).mesh,
 	"subgraph":        (*shape).subgraph,
@@ -34,14 +34,14 @@ var builders = map[Family]func(*shape, choices){
 // Families returns every family, sorted.
 func Families() []Family { return slices.Sorted(maps.Keys(builders)) }
 
-func build(c choices, family Family, nodes int, stretched bool) *shape {
+func build(c Choices, family Family, nodes int, stretched bool) *shape {
 	s := &shape{nodes: nodes, stretched: stretched}
 	builders[family](s, c)
 	return s
 }
 
 // triangulation puts each node in a face of those before it. Its diameter is small.
-func (s *shape) triangulation(c choices) {
+func (s *shape) triangulation(c Choices) {
 	s.street(c, 0, 1)
 	if s.nodes == 2 {
 		return
@@ -50,7 +50,7 @@ func (s *shape) triangulation(c choices) {
 	s.street(c, 0, 2)
 	faces := [][3]int{{0, 1, 2}, {0, 1, 2}}
 	for v := 3; v < s.nodes; v++ {
-		i := c.below(len(faces))
+		i := c.Below(len(faces))
 		face := faces[i]
 		for _, corner := range face {
 			s.street(c, corner, v)
@@ -61,20 +61,20 @@ func (s *shape) triangulation(c choices) {
 }
 
 // subgraph is a triangulation or a mesh that has lost a third of its arcs.
-func (s *shape) subgraph(c choices) {
+func (s *shape) subgraph(c Choices) {
 	pick(c, s.triangulation, s.mesh)(c)
-	rest := slices.DeleteFunc(s.arcs[1:], func(spec.Arc) bool { return c.below(3) == 0 })
+	rest := slices.DeleteFunc(s.arcs[1:], func(spec.Arc) bool { return c.Below(3) == 0 })
 	s.arcs = s.arcs[:1+len(rest)]
 }
 
 // lattice lays the nodes out a column at a time, and calls join for each edge,
 // lesser end first. A triangulated one is jittered too, but its cells stay convex.
-func (s *shape) lattice(c choices, rows int, triangulated bool, join func(u, v int)) {
+func (s *shape) lattice(c Choices, rows int, triangulated bool, join func(u, v int)) {
 	for v := range s.nodes {
 		column, row := v/rows, v%rows
 		x, y := 100*column, 100*row
 		if triangulated && s.nodes > mostDrawnNodes {
-			x, y = x+c.below(41)-20, y+c.below(41)-20
+			x, y = x+c.Below(41)-20, y+c.Below(41)-20
 		}
 		s.place(v, float64(x)/100, float64(y)/100)
 		if row > 0 {
@@ -106,7 +106,7 @@ func (s *shape) rows() int {
 
 // town is a lattice of streets. Its first row is two-way, so that even a narrow
 // one can be crossed from end to end.
-func (s *shape) town(c choices, triangulated bool) {
+func (s *shape) town(c Choices, triangulated bool) {
 	rows := s.rows()
 	s.lattice(c, rows, triangulated, func(u, v int) {
 		if u%rows == 0 && v%rows == 0 {
@@ -117,21 +117,21 @@ func (s *shape) town(c choices, triangulated bool) {
 	})
 }
 
-func (s *shape) grid(c choices) { s.town(c, false) }
+func (s *shape) grid(c Choices) { s.town(c, false) }
 
-func (s *shape) mesh(c choices) { s.town(c, true) }
+func (s *shape) mesh(c Choices) { s.town(c, true) }
 
-func (s *shape) acyclic(c choices) { s.lattice(c, s.rows(), true, s.arc) }
+func (s *shape) acyclic(c Choices) { s.lattice(c, s.rows(), true, s.arc) }
 
-func (s *shape) twoWay(c choices) {
+func (s *shape) twoWay(c Choices) {
 	s.lattice(c, s.rows(), true, func(u, v int) { s.link(u, v, true) })
 }
 
 // seriesParallel puts each node in an arc, or on a detour beside one.
-func (s *shape) seriesParallel(c choices) {
+func (s *shape) seriesParallel(c Choices) {
 	s.arc(0, 1)
 	for v := 2; v < s.nodes; v++ {
-		i := c.below(len(s.arcs))
+		i := c.Below(len(s.arcs))
 		old := s.arcs[i]
 		s.arc(v, int(old.To))
 		if oneIn(c, 2) {
@@ -143,14 +143,14 @@ func (s *shape) seriesParallel(c choices) {
 }
 
 // outerplanar is a polygon with some of the chords of a triangulation.
-func (s *shape) outerplanar(c choices) {
+func (s *shape) outerplanar(c Choices) {
 	s.ring(0, s.nodes, func(u, v int) { s.street(c, u, v) })
 	// The nodes on the stack are those that no chord hides yet.
 	visible := []int{0}
 	for v := 1; v < s.nodes-1; v++ {
 		for len(visible) > 1 && oneIn(c, 2) {
 			visible = visible[:len(visible)-1]
-			if c.below(4) > 0 {
+			if c.Below(4) > 0 {
 				s.street(c, visible[len(visible)-1], v)
 			}
 		}
@@ -159,9 +159,9 @@ func (s *shape) outerplanar(c choices) {
 }
 
 // tree hangs each node from a recent one, which makes it deep, or from any.
-func (s *shape) tree(c choices) {
+func (s *shape) tree(c Choices) {
 	window := pick(c, 3, s.nodes)
 	for v := 1; v < s.nodes; v++ {
-		s.link(v-1-c.below(min(v, window)), v, oneIn(c, 2))
+		s.link(v-1-c.Below(min(v, window)), v, oneIn(c, 2))
 	}
 }

@@ -1,4 +1,4 @@
-package fuzz
+package generate
 
 import (
 	"cmp"
@@ -27,7 +27,7 @@ func crossing(g *spec.Digraph, through spec.Node) corridor {
 }
 
 // span has a source far behind a node, and the sinks farthest from that source.
-func span(c choices, g *spec.Digraph, through spec.Node) corridor {
+func span(c Choices, g *spec.Digraph, through spec.Node) corridor {
 	source := pick(c, fringe(search(g, through, spec.In, nil))...)
 	sinks := fringe(search(g, source.node, spec.Out, nil))
 	return corridor{[]visit{source}, sinks, int64(sinks[0].hops)}
@@ -40,7 +40,7 @@ func fringe(found []visit) []visit {
 }
 
 // corridors returns the best few that it finds, from tails of arcs that are not loops.
-func corridors(c choices, g *spec.Digraph, pairs int, far bool) []corridor {
+func corridors(c Choices, g *spec.Digraph, pairs int, far bool) []corridor {
 	found := make([]corridor, min(mostCorridors, 2+pairs))
 	for i := range found {
 		if through := pick(c, g.Arcs()...).From; far {
@@ -59,7 +59,7 @@ func corridors(c choices, g *spec.Digraph, pairs int, far bool) []corridor {
 
 // choosePairs returns connected pairs in a graph with no loop. Pairs of one
 // corridor can all pass one node, so they compete for the same cuts.
-func choosePairs(c choices, g *spec.Digraph, count int, far bool) []spec.Pair {
+func choosePairs(c Choices, g *spec.Digraph, count int, far bool) []spec.Pair {
 	const tries = 6
 	options, pairs := corridors(c, g, count, far), make([]spec.Pair, count)
 	terminal, taken := make([]bool, g.Order()), map[spec.Arc]bool{}
@@ -76,7 +76,7 @@ func choosePairs(c choices, g *spec.Digraph, count int, far bool) []spec.Pair {
 			}
 		}
 		taken[ends], terminal[ends.From], terminal[ends.To] = true, true, true
-		pairs[i] = spec.Pair{Source: ends.From, Sink: ends.To, Demand: spec.NewDemand(int64(1+c.below(100)), 1)}
+		pairs[i] = spec.Pair{Source: ends.From, Sink: ends.To, Demand: spec.NewDemand(int64(1+c.Below(100)), 1)}
 	}
 	return pairs
 }

@@ -1,4 +1,4 @@
-package fuzz
+package generate
 
 import (
 	"math"
@@ -33,8 +33,8 @@ func (s *shape) link(u, v int, twoWay bool) {
 }
 
 // street joins u and v both ways half the time, and otherwise one way or the other.
-func (s *shape) street(c choices, u, v int) {
-	kind := c.below(4)
+func (s *shape) street(c Choices, u, v int) {
+	kind := c.Below(4)
 	if kind == 1 {
 		u, v = v, u
 	}
@@ -57,9 +57,9 @@ func (s *shape) placeRound(v int, radius, turns float64) {
 }
 
 // clutter adds loops and parallel arcs, which keep a graph planar.
-func (s *shape) clutter(c choices) {
-	for range c.below(3) {
-		v := c.below(s.nodes)
+func (s *shape) clutter(c Choices) {
+	for range c.Below(3) {
+		v := c.Below(s.nodes)
 		s.arc(v, v)
 		s.arcs = append(s.arcs, pick(c, s.arcs...))
 	}
@@ -77,7 +77,7 @@ type relabelling []spec.Node
 
 // shuffle renumbers the nodes and reorders the arcs, so that no algorithm can
 // lean on the order in which a family was built.
-func (s *shape) shuffle(c choices) relabelling {
+func (s *shape) shuffle(c Choices) relabelling {
 	label := make(relabelling, s.nodes)
 	for v := range label {
 		label[v] = spec.Node(v)

@@ -63,20 +63,37 @@ type FlowPath struct {
 // Proof is a tree of branch and bound, listed in preorder: a split, the subtree
 // that cuts its element, the subtree that keeps it.
 type Proof struct {
-	Paths []spec.Path `json:"paths"`
-	Tree  []Step      `json:"tree"`
+	Paths        []spec.Path  `json:"paths"`
+	Inequalities []Inequality `json:"inequalities,omitzero"`
+	Tree         []Step       `json:"tree"`
 }
 
 // PathID is a position in a [Proof]'s Paths.
 type PathID int32
 
+// InequalityID is a position in a [Proof]'s Inequalities.
+type InequalityID int32
+
+// Inequality is a sum of paths and earlier inequalities, each times its
+// multiplier, over Divisor, with every coefficient and the right side rounded
+// up. A path stands for Σ x ≥ 1 over what can be cut on it, at every visit.
+type Inequality struct {
+	Paths        []PathID       `json:"paths,omitzero"`
+	Inequalities []InequalityID `json:"inequalities,omitzero"`
+	// Multipliers has one for each path and then each inequality. None means all 1.
+	Multipliers []int64 `json:"multipliers,omitzero"`
+	Divisor     int64   `json:"divisor"`
+}
+
 // Step is a split on Node or on Arc or, with neither, a leaf that sends
-// Values[i] along Paths[i].
+// Values[i] along Paths[i] and puts Weights[i] on Inequalities[i].
 type Step struct {
-	Node   *spec.Name  `json:"node,omitzero"`
-	Arc    *spec.ArcID `json:"arc,omitzero"`
-	Paths  []PathID    `json:"paths,omitzero"`
-	Values []spec.Cost `json:"values,omitzero"`
+	Node         *spec.Name     `json:"node,omitzero"`
+	Arc          *spec.ArcID    `json:"arc,omitzero"`
+	Paths        []PathID       `json:"paths,omitzero"`
+	Values       []spec.Cost    `json:"values,omitzero"`
+	Inequalities []InequalityID `json:"inequalities,omitzero"`
+	Weights      []spec.Cost    `json:"weights,omitzero"`
 }
 
 // Outcome is one multicut of a distribution.

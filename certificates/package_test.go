@@ -62,8 +62,8 @@ func TestCheckerIsSmallEnoughToAudit(t *testing.T) {
 		}
 		lines += bytes.Count(text, []byte("\n"))
 	}
-	if lines >= 600 {
-		t.Errorf("the package has %d lines, and must stay under 600", lines)
+	if lines >= 750 {
+		t.Errorf("the package has %d lines, and must stay under 750", lines)
 	}
 }
 

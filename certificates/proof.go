@@ -23,6 +23,11 @@ func checkProof(in *spec.Instance, proof *Proof, claim spec.Cost) error {
 	if err != nil {
 		return err
 	}
+	for i, inequality := range proof.Inequalities {
+		if err := packer.derive(inequality); err != nil {
+			return fmt.Errorf("proof.inequalities[%d]: %w", i, err)
+		}
+	}
 	p := prover{packer: packer, tree: proof.Tree, index: in.Index(), divisor: in.CostDivisor(), claim: claim}
 	if err := p.subtree(spec.Cost{}); err != nil {
 		return err
@@ -31,6 +36,31 @@ func checkProof(in *spec.Instance, proof *Proof, claim spec.Cost) error {
 		return fmt.Errorf("proof.tree[%d]: the tree is already complete", p.next)
 	}
 	return nil
+}
+
+// derive recomputes an inequality from its multipliers, and lists it after the earlier ones.
+func (p *packer) derive(q Inequality) error {
+	multipliers, terms := q.Multipliers, len(q.Paths)+len(q.Inequalities)
+	if len(multipliers) == 0 {
+		multipliers = slices.Repeat([]int64{1}, terms)
+	}
+	switch {
+	case !positionsIn(p.paths, q.Paths) || !positionsIn(p.inequalities, q.Inequalities):
+		return errors.New("it needs positions in proof.paths, and of earlier inequalities")
+	case len(multipliers) != terms || terms > 0 && slices.Min(multipliers) < 0:
+		return errors.New("it needs a multiplier of 0 or more for each path and inequality, or none")
+	case q.Divisor <= 0:
+		return errors.New("the divisor is not positive")
+	}
+	for i, id := range q.Paths {
+		p.add(p.paths[id], uint64(multipliers[i]))
+	}
+	for i, id := range q.Inequalities {
+		p.add(p.inequalities[id], uint64(multipliers[len(q.Paths)+i]))
+	}
+	r, err := p.roundUp(uint64(q.Divisor))
+	p.inequalities = append(p.inequalities, r)
+	return err
 }
 
 // subtree checks the steps from p.next on, given the cost of what is cut above.
@@ -48,7 +78,7 @@ func (p *prover) subtree(spent spec.Cost) error {
 		return fmt.Errorf("%s: %w", place, err)
 	}
 	cost := p.capacity[on[0]]
-	if len(on) > 1 || len(step.Paths)+len(step.Values) > 0 || cost == nil || cost == removed {
+	if len(on) > 1 || len(step.Paths)+len(step.Values)+len(step.Inequalities)+len(step.Weights) > 0 || cost == nil || cost == removed {
 		return fmt.Errorf("%s: a split needs one undecided node or arc that can be cut, and nothing else", place)
 	}
 	p.capacity[on[0]] = removed
@@ -61,15 +91,14 @@ func (p *prover) subtree(spent spec.Cost) error {
 	return err
 }
 
-// removed is the capacity of what a branch has cut: it carries nothing.
-var removed = new(spec.Cost)
-
 func (p *prover) leaf(place string, step Step, spent spec.Cost) error {
-	unknown := func(path PathID) bool { return path < 0 || int(path) >= len(p.paths) }
-	if len(step.Paths) != len(step.Values) || slices.ContainsFunc(step.Paths, unknown) {
+	if len(step.Paths) != len(step.Values) || !positionsIn(p.paths, step.Paths) {
 		return fmt.Errorf("%s: a leaf needs positions in proof.paths, and a value for each", place)
 	}
-	value, err := p.value(place, step.Paths, step.Values)
+	if len(step.Inequalities) != len(step.Weights) || !positionsIn(p.inequalities, step.Inequalities) {
+		return fmt.Errorf("%s: a leaf needs positions in proof.inequalities, and a weight for each", place)
+	}
+	value, err := p.value(place, step)
 	if proved := spent.Add(value.RoundUp(p.divisor)); err == nil && proved.Cmp(p.claim) < 0 {
 		return fmt.Errorf("lower_bound: %v is more than the %v that %s proves", p.claim, proved, place)
 	}
@@ -81,4 +110,8 @@ func listOf[T spec.Name | spec.ArcID](optional *T) []T {
 		return nil
 	}
 	return []T{*optional}
+}
+
+func positionsIn[ID PathID | InequalityID](rows []row, ids []ID) bool {
+	return !slices.ContainsFunc(ids, func(id ID) bool { return id < 0 || int(id) >= len(rows) })
 }

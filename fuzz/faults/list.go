@@ -29,24 +29,15 @@ func allFaults() []fault {
 var firstRadius = []edit{{region, "order < 0 || order == 0 && !found", "order < 2 && !found"}}
 
 var regionFaults = []fault{
-	breaks("Lemma21", "radii start at 0", region, "radius := g.scale.Step;", "radius := spec.Ticks(0);"),
-	breaks("Lemma21", "radii go past δ", region, "radius < g.scale.Delta()", "radius < 2*g.scale.Delta()"),
 	{"Lemma21", "the first radius is taken at any cost", firstRadius},
-	breaks("Lemma21", "the ball grows against its direction", grower, ".node, g.dir)", ".node, g.dir.Opposite())"),
-	breaks("Lemma21", "boundary on the wrong side", grower, "!= removed {\n\t\t\tregion.Boundary", "== removed {\n\t\t\tregion.Boundary"),
 	breaks("Lemma21", "the centre's length is not counted", grower, "g.see(v, 0)", "g.see(v, -g.net.Length[v])"),
-	breaks("Lemma21", "the boundary keeps what the search saw later", grower, "g.seen[:chosen.seen]", "g.seen"),
 }
 
 var layerFaults = []fault{
 	breaks("Lemma31", "v₀ is in no layer, as printed", layers,
 		"return spec.Layering{Layers:", "layers[0].Ball = layers[0].Ball[1:]\nreturn spec.Layering{Layers:"),
-	{"Lemma31", "layers grow past δ", []edit{{region, "radius < g.scale.Delta()", "radius < 3*g.scale.Delta()"}}},
-	breaks("Claim34", "the first layer is an in-ball", layers, "component[0], spec.Out)", "component[0], spec.In)"),
-	breaks("Claim32", "the loop stops with a node left", layers, "left > 0;", "left > 1;"),
 	breaks("Claim32", "the loop goes on when only the root is left", layers, "left > 0;", "left > 0 || len(layers) < 3*len(component);"),
 	{"Lemma33", "layers end at σ at any cost", firstRadius},
-	breaks("Claim34", "the first layer's boundary is not cut", layers, "boundaries(layers)", "boundaries(layers[1:])"),
 	{"Claim34", "layers do not alternate until they are stuck", []edit{
 		{layers, "dir := layerDirection(i)", "dir := spec.Out\nif len(layers[i-1].Ball) == 0 {\ndir = spec.In\n}"},
 		{layers, "layers[max(0, i-2):]", "layers"},
@@ -60,17 +51,12 @@ var recursionFaults = []fault{
 		// A part's root has no name. It is never cut, so any name will do.
 		{"rounding/nodes.go", "lifted[i] = n[v]", "lifted[i] = n[int(v)%len(n)]"},
 	}},
-	breaks("Lemma36", "a separator path is dropped", recursion, "range separator {", "range separator[:2] {"),
-	breaks("Lemma36", "parts are not divided", recursion, "if len(nodes) > 1 {", "if len(nodes) > len(p.names) {"),
-	breaks("Lemma36", "only the last path's cut is kept", recursion, "append(r.cut, cut...)", "append(r.cut[:0], cut...)"),
 	breaks("Lemma36", "a part's cut keeps the part's own numbering", recursion, "append(r.cut, cut...)", "append(r.cut, local.Cut...)"),
 }
 
 var separatorFaults = []fault{
 	breaks("Lemma37", "a third of the triangle is forgotten", separator, "[3]corner{low, apex, high}", "[3]corner{low, low, high}"),
-	breaks("Lemma37", "chords are ignored", separator, "apex == noCorner || apex >= high", "true"),
 	breaks("Lemma37", "parts may have two thirds of the nodes", separator, "p.before[high] / 2", "p.before[high] * 2 / 3"),
-	breaks("Lemma37", "paths are listed towards the root", separator, "slices.Reverse(path)", ""),
 	breaks("Corollary38", "the tree counts hops, not lengths", shortest, "farthest.distance + net.Length[v]", "farthest.distance + 1"),
 	breaks("Corollary38", "paths stop short of their corners", shortest,
 		"return t.separate(embedding)", "s := t.separate(embedding)\nfor i, p := range s {\ns[i] = p[:max(1, len(p)-1)]\n}\nreturn s"),
@@ -79,32 +65,22 @@ var separatorFaults = []fault{
 var pathFaults = []fault{
 	{"Lemma310", "balls end at σ at any cost", firstRadius},
 	breaks("Claim311", "the out-balls' boundaries are not cut", pathCut, "boundaries(out, in)", "boundaries(in)"),
-	breaks("Claim311", "the in-balls are grown outwards", pathCut, "slices.All(path), spec.In)", "slices.All(path), spec.Out)"),
-	breaks("Lemma312", "no in-ball pass", pathCut, "cover(g, slices.All(path), spec.In)", "[]spec.Region(nil)"),
 	breaks("Lemma312", "the in-ball pass starts where the other ended", pathCut, "g.restore()", ""),
 	breaks("Lemma312", "in-balls are grown from the wrong end", pathCut, "slices.All(path)", "slices.Backward(path)"),
-	breaks("Lemma312", "out-balls are grown from the wrong end", pathCut, "slices.Backward(path)", "slices.All(path)"),
 }
 
 var theoremFaults = []fault{
 	breaks("Theorem13", "long nodes are removed but not cut", round, "cut := slices.Clone(witness.Long)", "cut := slices.Clone(witness.Long[:0])"),
 	breaks("Theorem13", "every node with a length counts as long", round, "length >= scale.Step", "length > 0"),
-	breaks("Theorem13", "the layers' own cuts are forgotten", round, "cut = append(cut, recursion.Cut...)", ""),
 	breaks("Theorem11", "lengths are put on too coarse a grid", grid, "12 * scale.Delta()", "scale.Delta() / 100"),
 	breaks("Theorem11", "arcs lose their lengths", grid, "length.Sign() == 0 || sub.Cost[v] == nil", "int(e) != v || sub.Cost[v] == nil || length.Sign() == 0"),
 	breaks("Corollary14", "lengths are not doubled after the tiny ones go", sparsest, "Quo(big.NewRat(2, 1), d)", "Quo(big.NewRat(1, 2), d)"),
-	breaks("Corollary14", "lengths up to the scale count as tiny", sparsest, "big.NewRat(1, 2*int64(len(sub.Element)))", "big.NewRat(3, 2)"),
 	breaks("Corollary14", "only the least scale is tried", sparsest, "range slices.Compact(scales)", "range scales[:1]"),
-	breaks("Corollary14", "the densest cut is kept", sparsest, "ratio.Cmp(least) < 0", "ratio.Cmp(least) > 0"),
 	breaks("RandomRadii", "a random ball has no boundary", region, "return g.now(radius)", "return moment{radius, len(g.ball), 0}"),
 	breaks("Distribution", "the packing is not scaled to probabilities", lottery, "new(big.Rat).Quo(packing.Amounts.At(i), total)", "new(big.Rat).Mul(packing.Amounts.At(i), total)"),
-	breaks("Distribution", "each cut loses a node", lottery, "range cut.Nodes {", "range cut.Nodes[1:] {"),
 }
 
 var planarityFaults = []fault{
 	breaks("Embedding", "mirrored blocks are not turned back", "planarity/planarity.go", "e.orient()\n\te.joinBlocks()", "e.joinBlocks()"),
-	breaks("Embedding", "parallel arcs cross", "planarity/expand.go", "r.insertAfter(before, d.Twin())", "r.add(d.Twin())"),
-	breaks("Embedding", "a loop has one end only", "planarity/expand.go", "around.add(step.Arc.Dart(spec.In))", ""),
-	breaks("Kuratowski", "needless paths are kept", "planarity/minimal.go", "chains = rest", ""),
 	breaks("Kuratowski", "the path of minor E is left out", "planarity/isolate.go", "s.chooseExternalPath(under[z])", ""),
 }

@@ -1,6 +1,7 @@
-// Command faults shows that the checkers and generators have teeth. It compiles
-// each of a list of deliberate faults into the algorithms, and requires that the
-// checker of the statement it breaks reports a violation.
+// Command faults shows that each property's generator makes cases that break a
+// wrong algorithm. It compiles a misreading of the paper into the code, and requires
+// that the checker of that very statement reports a violation. Slips of one token
+// are left to fuzz/mutate.
 //
 // Run it from anywhere in the module. An argument is a regular expression that
 // selects faults by property or description.
@@ -17,6 +18,8 @@ import (
 	"strings"
 	"sync"
 	"text/tabwriter"
+
+	"github.com/planarcut/planarcut/fuzz/internal/overlay"
 )
 
 func main() {
@@ -35,7 +38,7 @@ func run(out io.Writer, filter string) error {
 	if len(chosen) == 0 {
 		return fmt.Errorf("no fault matches %q", filter)
 	}
-	root, err := moduleRoot()
+	root, err := overlay.ModuleRoot()
 	if err != nil {
 		return err
 	}

@@ -3,6 +3,7 @@ package planarcut
 import (
 	"cmp"
 	"fmt"
+	"math/big"
 	"slices"
 
 	"github.com/planarcut/planarcut/spec"
@@ -14,15 +15,35 @@ type Amount string
 // Uncuttable is the cost of what cannot be cut.
 const Uncuttable Amount = ""
 
+// Number is what [AmountOf] takes.
+type Number interface {
+	int | int32 | int64 | uint | uint32 | uint64 | float32 | float64 | *big.Int | *big.Rat | spec.Cost | spec.Demand
+}
+
+// AmountOf returns a number as an amount. A float stands for the shortest decimal
+// that prints as it, so 0.1 is one tenth, and +Inf is [Uncuttable]. NaN and nil
+// give an amount that a [Builder] refuses.
+func AmountOf[N Number](number N) Amount {
+	if text := fmt.Sprint(number); text != "+Inf" {
+		return Amount(text)
+	}
+	return Uncuttable
+}
+
 // Builder makes an instance step by step. The zero value is ready to use. The
 // first mistake is kept for [Builder.Instance] to return.
 type Builder struct {
 	// CutTerminals lets a source or sink that has a cost be cut.
 	CutTerminals bool
+	// Strict refuses a name that is never given to [Builder.Node], as a misspelt
+	// one would be.
+	Strict bool
 
 	in       spec.Instance
 	index    map[spec.Name]spec.Node
 	declared map[spec.Name]bool
+	// parallel counts the edges that have asked for each name.
+	parallel map[string]int
 	err      error
 }
 
@@ -40,10 +61,30 @@ func (b *Builder) Node(name string, cost Amount) {
 // that is never given to [Builder.Node] cannot be cut.
 func (b *Builder) Arc(from, to string, cost Amount) spec.ArcID {
 	id := spec.ArcID(len(b.in.Arcs))
-	b.in.Arcs = append(b.in.Arcs, spec.InstanceArc{
-		From: b.mention(from), To: b.mention(to), Cost: b.cost(cost, fmt.Sprintf("arc %d", id)),
-	})
+	b.link(b.mention(from), b.mention(to), b.cost(cost, fmt.Sprintf("arc %d", id)))
 	return id
+}
+
+// Edge adds an undirected edge, which is walked both ways and paid for once. It
+// becomes a node with arcs to and from both ends, and Edge returns the name by
+// which a cut refers to that node, such as "a -- b". An edge that cannot be cut
+// is just two arcs, and has the name "".
+func (b *Builder) Edge(one, other string, cost Amount) spec.Name {
+	u, v := b.mention(one), b.mention(other)
+	if cost == Uncuttable {
+		b.link(u, v, nil)
+		b.link(v, u, nil)
+		return ""
+	}
+	name := b.unusedName(one + " -- " + other)
+	middle := b.mention(name)
+	b.declared[spec.Name(name)] = true
+	b.in.Nodes[middle].Edge, b.in.Nodes[middle].Cost = true, b.cost(cost, fmt.Sprintf("edge %q", name))
+	b.link(u, middle, nil)
+	b.link(v, middle, nil)
+	b.link(middle, u, nil)
+	b.link(middle, v, nil)
+	return spec.Name(name)
 }
 
 // Pair asks for source to be kept from sink. Both must have been mentioned.
@@ -63,6 +104,11 @@ func (b *Builder) Instance() (*Instance, error) {
 	if b.err != nil {
 		return nil, b.err
 	}
+	for _, node := range b.in.Nodes {
+		if b.Strict && !b.declared[node.Name] {
+			return nil, fmt.Errorf("node %q is the end of an arc or edge, but was never declared", node.Name)
+		}
+	}
 	in := &Instance{
 		Nodes: slices.Clone(b.in.Nodes), Arcs: slices.Clone(b.in.Arcs), Pairs: slices.Clone(b.in.Pairs),
 		CutTerminals: b.CutTerminals,
@@ -75,14 +121,29 @@ func (b *Builder) Instance() (*Instance, error) {
 
 func (b *Builder) fail(err error) { b.err = cmp.Or(b.err, err) }
 
+func (b *Builder) link(from, to spec.Node, cost *spec.Cost) {
+	b.in.Arcs = append(b.in.Arcs, spec.InstanceArc{From: from, To: to, Cost: cost})
+}
+
+func (b *Builder) unusedName(wanted string) string {
+	for name := wanted; ; name = fmt.Sprintf("%s (%d)", wanted, b.parallel[wanted]+1) {
+		if _, taken := b.index[spec.Name(name)]; !taken {
+			return name
+		}
+		b.parallel[wanted]++
+	}
+}
+
 func (b *Builder) mention(name string) spec.Node {
 	if b.index == nil {
-		b.index, b.declared = map[spec.Name]spec.Node{}, map[spec.Name]bool{}
+		b.index, b.declared, b.parallel = map[spec.Name]spec.Node{}, map[spec.Name]bool{}, map[string]int{}
 	}
 	v, known := b.index[spec.Name(name)]
 	if !known {
 		v = spec.Node(len(b.in.Nodes))
 		b.index[spec.Name(name)], b.in.Nodes = v, append(b.in.Nodes, spec.InstanceNode{Name: spec.Name(name)})
+	} else if b.in.Nodes[v].Edge {
+		b.fail(fmt.Errorf("%q is already the name of an edge", name))
 	}
 	return v
 }

@@ -2,16 +2,16 @@ package planarcut
 
 import (
 	"cmp"
-	"math"
+	"errors"
+	"reflect"
 	"slices"
 	"strconv"
 
 	"gonum.org/v1/gonum/graph"
 )
 
-// GonumCosts says what the nodes and edges of a gonum graph cost. A cost of +Inf
-// means uncuttable; any other stands for the shortest decimal that prints as it,
-// so 0.1 is one tenth.
+// GonumCosts says what the nodes and edges of a gonum graph cost. Each is read by
+// [AmountOf], so +Inf means uncuttable.
 type GonumCosts struct {
 	// Node is nil if no node can be cut.
 	Node func(graph.Node) float64
@@ -23,18 +23,37 @@ type GonumCosts struct {
 // of a source and a sink. Nodes are named by their IDs in decimal, and nodes and
 // arcs are in order of ID.
 func FromGonum(g graph.Directed, costs GonumCosts, pairs ...[2]int64) (*Instance, error) {
+	return fromGonum(g, costs, pairs, func(b *Builder, from, to int64) {
+		b.Arc(nameOf(from), nameOf(to), costs.ofEdge(g.Edge(from, to)))
+	})
+}
+
+// FromGonumUndirected is [FromGonum] for an undirected graph. Each edge is added
+// by [Builder.Edge] with the lower ID first, so a cut names it as in "1 -- 2".
+func FromGonumUndirected(g graph.Undirected, costs GonumCosts, pairs ...[2]int64) (*Instance, error) {
+	return fromGonum(g, costs, pairs, func(b *Builder, from, to int64) {
+		if from <= to {
+			b.Edge(nameOf(from), nameOf(to), costs.ofEdge(g.EdgeBetween(from, to)))
+		}
+	})
+}
+
+func fromGonum(g graph.Graph, costs GonumCosts, pairs [][2]int64, join func(b *Builder, from, to int64)) (*Instance, error) {
+	if value := reflect.ValueOf(g); g == nil || value.Kind() == reflect.Pointer && value.IsNil() {
+		return nil, errors.New("no graph")
+	}
 	var b Builder
 	nodes := sortedNodes(g.Nodes())
 	for _, node := range nodes {
 		cost := Uncuttable
 		if costs.Node != nil {
-			cost = amountOf(costs.Node(node))
+			cost = AmountOf(costs.Node(node))
 		}
 		b.Node(nameOf(node.ID()), cost)
 	}
 	for _, from := range nodes {
 		for _, to := range sortedNodes(g.From(from.ID())) {
-			b.Arc(nameOf(from.ID()), nameOf(to.ID()), costs.ofEdge(g.Edge(from.ID(), to.ID())))
+			join(&b, from.ID(), to.ID())
 		}
 	}
 	for _, pair := range pairs {
@@ -45,10 +64,10 @@ func FromGonum(g graph.Directed, costs GonumCosts, pairs ...[2]int64) (*Instance
 
 func (c GonumCosts) ofEdge(edge graph.Edge) Amount {
 	if c.Edge != nil {
-		return amountOf(c.Edge(edge))
+		return AmountOf(c.Edge(edge))
 	}
 	if weighted, has := edge.(graph.WeightedEdge); has {
-		return amountOf(weighted.Weight())
+		return AmountOf(weighted.Weight())
 	}
 	return Uncuttable
 }
@@ -58,10 +77,3 @@ func sortedNodes(nodes graph.Nodes) []graph.Node {
 }
 
 func nameOf(id int64) string { return strconv.FormatInt(id, 10) }
-
-func amountOf(cost float64) Amount {
-	if math.IsInf(cost, 1) {
-		return Uncuttable
-	}
-	return Amount(strconv.FormatFloat(cost, 'g', -1, 64))
-}

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/planarcut/planarcut/certificates"
-	"github.com/planarcut/planarcut/report/summary"
+	"github.com/planarcut/planarcut/internal/wording"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -52,12 +52,12 @@ type measures struct {
 func New(in *spec.Instance, c *certificates.Certificate, trace *spec.Trace) (*Report, error) {
 	s := scene{drawing: newDrawing(in)}
 	for _, node := range in.Nodes {
-		s.Names = append(s.Names, summary.Name(node.Name))
+		s.Names = append(s.Names, wording.Name(node.Name))
 	}
 	s.Costs = make([]string, len(in.Nodes)+len(in.Arcs))
 	for e, cost := range in.Costs() {
 		if cost != nil {
-			s.Costs[e] = summary.Number(*cost)
+			s.Costs[e] = wording.Number(*cost)
 		}
 	}
 	for _, pair := range in.Pairs {
@@ -100,7 +100,7 @@ func cuts(in *spec.Instance, c *certificates.Certificate) ([]cut, error) {
 		if err != nil {
 			return nil, err
 		}
-		label := fmt.Sprintf("Cut %d: probability %s, cost %s", id, summary.Number(outcome.Probability), summary.Number(in.CostOf(elements)))
+		label := fmt.Sprintf("Cut %d: probability %s, cost %s", id, wording.Number(outcome.Probability), wording.Number(in.CostOf(elements)))
 		all = append(all, cut{label, elements})
 	}
 	return all, nil
@@ -126,7 +126,7 @@ func measure[U spec.Unit](amounts []spec.Exact[U]) measures {
 		if amount.Sign() > 0 {
 			ratio := amount.Rat()
 			share, _ := ratio.Quo(ratio, greatest).Float32()
-			m.Element, m.Text = append(m.Element, spec.Element(e)), append(m.Text, summary.Number(amount))
+			m.Element, m.Text = append(m.Element, spec.Element(e)), append(m.Text, wording.Number(amount))
 			m.Share = append(m.Share, float32(int(share*100))/100)
 		}
 	}

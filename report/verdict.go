@@ -5,7 +5,7 @@ import (
 	"math/big"
 
 	"github.com/planarcut/planarcut/certificates"
-	"github.com/planarcut/planarcut/report/summary"
+	"github.com/planarcut/planarcut/internal/wording"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -24,21 +24,21 @@ type bar struct {
 
 func newVerdict(in *spec.Instance, c *certificates.Certificate, s *scene) verdict {
 	edges := len(in.Nodes) - len(s.Nodes)
-	v := verdict{Size: summary.Count(len(s.Nodes), "node") + ", "}
+	v := verdict{Size: wording.Count(len(s.Nodes), "node") + ", "}
 	if edges > 0 {
-		v.Size += summary.Count(edges, "edge") + ", "
+		v.Size += wording.Count(edges, "edge") + ", "
 	}
-	v.Size += summary.Count(len(s.Links.Element)-edges, "arc") + ", " + summary.Count(len(in.Pairs), "pair")
+	v.Size += wording.Count(len(s.Links.Element)-edges, "arc") + ", " + wording.Count(len(in.Pairs), "pair")
 	switch {
 	case c.Status == certificates.Infeasible && c.Problem == certificates.Sparsest:
 		v.Headline, v.Proved = "No cut separates any demand", []string{"Every pair with a demand has a path on which nothing can be cut."}
 	case c.Status == certificates.Infeasible:
 		v.Headline, v.Proved = "There is no cut", []string{fmt.Sprintf("Pair %d has a path on which nothing can be cut.", c.Witness[0].Pair)}
 	case c.Problem == certificates.Distribution:
-		v.Headline = "A distribution over " + summary.Count(len(c.Distribution), "multicut")
-		v.Proved = []string{"Each separates every pair.", "Nothing is cut with a probability above " + summary.Number(*c.Alpha) + " times its length."}
+		v.Headline = "A distribution over " + wording.Count(len(c.Distribution), "multicut")
+		v.Proved = []string{"Each separates every pair.", "Nothing is cut with a probability above " + wording.Number(*c.Alpha) + " times its length."}
 	case c.Problem == certificates.Sparsest:
-		v.Proved = []string{"This cut costs " + summary.Number(*c.Cost) + "; sparsity is cost over the demand separated."}
+		v.Proved = []string{"This cut costs " + wording.Number(*c.Cost) + "; sparsity is cost over the demand separated."}
 		v.compare("sparsity", "Sparsity", "that separates some demand", spec.CostOf(c.Sparsity.Rat()), *c.LowerBound)
 	default:
 		v.Proved = []string{"This cut separates every pair."}
@@ -51,18 +51,18 @@ func newVerdict(in *spec.Instance, c *certificates.Certificate, s *scene) verdic
 }
 
 func (v *verdict) compare(noun, label, rivals string, value, bound spec.Cost) {
-	v.Headline = "A cut of " + noun + " " + summary.Number(value)
+	v.Headline = "A cut of " + noun + " " + wording.Number(value)
 	proved, percent := "How far it is from the best is not proved.", 0
 	switch {
 	case value.Equal(bound):
-		v.Headline = "An optimal cut of " + noun + " " + summary.Number(value)
+		v.Headline = "An optimal cut of " + noun + " " + wording.Number(value)
 		proved, percent = "None "+rivals+" has a lower "+noun+".", 100
 	case bound.Sign() > 0:
-		proved = fmt.Sprintf("None %s has a %s below %s, so this one is within %s of the best.", rivals, noun, summary.Number(bound), summary.Gap(value.Rat(), bound.Rat()))
+		proved = fmt.Sprintf("None %s has a %s below %s, so this one is within %s of the best.", rivals, noun, wording.Number(bound), wording.Gap(value.Rat(), bound.Rat()))
 		percent = int(bound.Times(big.NewRat(100, 1)).Floor(value).Int64())
 	}
 	v.Proved = append(v.Proved, proved)
-	v.Bars = []bar{{label, summary.Number(value), 100}, {"Lower bound", summary.Number(bound), percent}}
+	v.Bars = []bar{{label, wording.Number(value), 100}, {"Lower bound", wording.Number(bound), percent}}
 }
 
 // legendEntry explains one layer of the drawing.

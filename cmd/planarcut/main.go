@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/planarcut/planarcut"
-	"github.com/planarcut/planarcut/report/summary"
+	"github.com/planarcut/planarcut/internal/wording"
 )
 
 // The exit statuses.
@@ -29,7 +29,7 @@ type failedCheck struct{ error }
 func main() {
 	err := rootCommand().Execute()
 	if err != nil {
-		fmt.Fprintln(os.Stderr, "planarcut:", summary.Line(err.Error()))
+		fmt.Fprintln(os.Stderr, "planarcut:", wording.Line(err.Error()))
 	}
 	os.Exit(exitStatus(err))
 }
@@ -64,6 +64,7 @@ Exit status: 0 done, 1 a check failed, 2 bad usage or input, 3 there is no cut.`
 		SilenceUsage:       true,
 		DisableSuggestions: true,
 	}
+	groupFlagsInHelp(root)
 	root.AddCommand(solveCommand(), roundCommand(), verifyCommand(), auditCommand(), sparsestCommand(), sampleCommand(), certifyCommand(), conformCommand(), genCommand(), convertCommand(), reportCommand())
 	return root
 }

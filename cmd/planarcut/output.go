@@ -26,10 +26,12 @@ type output struct {
 func (o *output) addFlags(cmd *cobra.Command) {
 	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write the certificate to `FILE`")
 	cmd.Flags().BoolVar(&o.json, "json", false, "print the certificate instead of the summary")
+	group(cmd, writingFlags, "output", "json")
 }
 
 func (o *output) addTraceFlag(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&o.trace, "trace", "", "record each step of the paper's rounding in `FILE`, for audit")
+	group(cmd, writingFlags, "trace")
 }
 
 // prepare checks the output files before any work is done.

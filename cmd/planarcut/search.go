@@ -3,8 +3,9 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
+	"math/big"
 	"os"
+	"slices"
 	"strings"
 	"time"
 
@@ -12,6 +13,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/planarcut/planarcut"
+	"github.com/planarcut/planarcut/spec"
 )
 
 // started is what a time limit counts from, so that it covers reading too.
@@ -57,10 +59,39 @@ func (s *search) command(cmd *cobra.Command, solve solver, methods ...planarcut.
 	cmd.Flags().StringVar((*string)(&s.options.Method), "method", string(planarcut.Best), "the `METHOD`: "+strings.Join(about, ", "))
 	offer(cmd, "method", names...)
 	cmd.Flags().DurationVar(&s.timeLimit, "time-limit", 0,
-		"search this long, such as 10s, unless the answer is proved optimal sooner (default: a fixed amount of work)")
+		"end this long after the start, such as 10s, unless the answer is proved optimal sooner (default: a fixed amount of work)")
+	group(cmd, searchingFlags, "method", "time-limit")
+	if slices.Contains(methods, planarcut.Exact) {
+		// Only branching makes proofs that are more than a flow.
+		s.addPlainProofFlag(cmd)
+		s.addGapFlag(cmd)
+	}
 	s.files.addFlags(cmd)
 	s.out.addFlags(cmd)
 	return cmd
+}
+
+func (s *search) addGapFlag(cmd *cobra.Command) {
+	cmd.Flags().Func("gap", "stop once the answer is proved to be within this `PERCENT` of the best, such as 2%", func(text string) (err error) {
+		s.options.Gap, err = parseGap(text)
+		return err
+	})
+	group(cmd, searchingFlags, "gap")
+}
+
+// parseGap insists on the sign: other solvers read a bare 2 as 2% or as 200%.
+func parseGap(text string) (float64, error) {
+	number, isPercent := strings.CutSuffix(text, "%")
+	var percent spec.Ratio
+	if percent.UnmarshalText([]byte(strings.TrimSpace(number))) != nil || percent.Sign() < 0 || !isPercent && percent.Sign() > 0 {
+		return 0, errors.New("expected a percentage with its sign, such as 2% or 0.5%")
+	}
+	return percent.Times(big.NewRat(1, 100)).Float64(), nil
+}
+
+func (s *search) addPlainProofFlag(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&s.options.PlainProof, "plain-proof", false, "use no derived inequalities, for checkers that know only flows and trees; the bound is often weaker")
+	group(cmd, searchingFlags, "plain-proof")
 }
 
 // run calls solve with the time that is left, progress on a terminal, and a
@@ -75,16 +106,9 @@ func (s *search) run(cmd *cobra.Command, in *planarcut.Instance, solve solver) (
 		options.TimeLimit = max(time.Nanosecond, s.timeLimit-time.Since(started))
 	}
 	if term.IsTerminal(int(os.Stderr.Fd())) {
-		const clearLine = "\r\x1b[K"
-		shown := time.Now()
-		options.Progress = func(p planarcut.Progress) {
-			if time.Since(shown) > 200*time.Millisecond {
-				shown = time.Now()
-				fmt.Fprintf(os.Stderr, "%s%.0fs  cost %.7g  bound %.7g  (Ctrl-C for the best so far)",
-					clearLine, time.Since(started).Seconds(), p.Cost, p.LowerBound)
-			}
-		}
-		defer fmt.Fprint(os.Stderr, clearLine)
+		meter := startMeter(os.Stderr)
+		defer meter.stop()
+		options.Progress = meter.update
 	}
 	ctx, stop := interruptible(cmd)
 	defer stop()

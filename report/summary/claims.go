@@ -1,43 +1,83 @@
 package summary
 
 import (
-	"cmp"
 	"fmt"
 	"math/big"
-	"strings"
 
 	"github.com/planarcut/planarcut/certificates"
+	"github.com/planarcut/planarcut/internal/wording"
 	"github.com/planarcut/planarcut/spec"
 )
 
-// Claims says what a checked certificate proves.
+var problems = map[certificates.Problem]string{
+	certificates.Multicut:     "multicut",
+	certificates.Sparsest:     "sparsest cut",
+	certificates.Distribution: "distribution over multicuts",
+}
+
+// Claims names the problem, and says what a certificate proves. The certificate
+// must have passed [planarcut.Verify] with this instance.
 func (s *Summary) Claims(in *spec.Instance, c *certificates.Certificate) {
+	s.problem(in, c)
+	s.claims(in, c, stillConnected(in, c))
+}
+
+func (s *Summary) problem(in *spec.Instance, c *certificates.Certificate) {
+	s.Add("Problem", problems[c.Problem]+"; "+wording.Terminals(in))
+}
+
+// stillConnected marks the pairs that a sparsest cut leaves. Other cuts leave none.
+func stillConnected(in *spec.Instance, c *certificates.Certificate) []bool {
+	if c.Problem != certificates.Sparsest || c.Cut == nil {
+		return nil
+	}
+	connected, _ := in.Connected(in.Marked(membersOf(in, c.Cut)))
+	return connected
+}
+
+func (s *Summary) claims(in *spec.Instance, c *certificates.Certificate, connected []bool) {
 	switch {
 	case c.Status == certificates.Infeasible:
 		s.noCut(in, c)
 	case c.Problem == certificates.Distribution:
-		s.Add("Cuts", "a distribution over "+Count(len(c.Distribution), "multicut"))
-		s.Add("Alpha", Number(*c.Alpha))
+		s.Add("Cuts", "a distribution over "+wording.Count(len(c.Distribution), "multicut"))
+		s.Add("Alpha", wording.Number(*c.Alpha))
 		s.Add("Proved", "nothing is cut with a probability above alpha times its length")
 	case c.Problem == certificates.Sparsest:
-		s.Add("Cost", Number(*c.Cost))
-		s.Add("Sparsity", Number(*c.Sparsity)+" (cost over separated demand)")
-		s.gap(c.Sparsity.Rat(), *c.LowerBound)
+		s.separated(in, connected)
+		s.Add("Cost", wording.Number(*c.Cost))
+		s.Add("Sparsity", wording.Number(*c.Sparsity)+" (cost over separated demand)")
+		s.gap(c.Sparsity.Rat(), *c.LowerBound, "the cut has this sparsity")
 	default:
-		s.Add("Cost", Number(*c.Cost))
-		s.gap(c.Cost.Rat(), *c.LowerBound)
+		s.Add("Cost", wording.Number(*c.Cost))
+		s.gap(c.Cost.Rat(), *c.LowerBound, "the cut separates every pair")
 	}
 }
 
-func (s *Summary) gap(value *big.Rat, bound spec.Cost) {
-	s.Add("Lower bound", Number(bound))
+func (s *Summary) separated(in *spec.Instance, connected []bool) {
+	const mostPairs = 20
+	s.Add("Separates", wording.Separated(in, connected))
+	apart := 0
+	for id, pair := range in.Pairs {
+		if connected[id] {
+			continue
+		}
+		if apart++; apart <= mostPairs {
+			s.Add("", fmt.Sprintf("%s (demand %s)", wording.Pair(in, spec.PairID(id)), wording.Number(pair.Demand)))
+		}
+	}
+	s.more(apart - mostPairs)
+}
+
+func (s *Summary) gap(value *big.Rat, bound spec.Cost, fact string) {
+	s.Add("Lower bound", wording.Number(bound))
 	switch {
 	case value.Cmp(bound.Rat()) == 0:
-		s.Add("Proved", "optimal: the cut is valid and the gap is 0")
+		s.Add("Proved", "optimal: "+fact+", and the gap is 0")
 	case bound.Sign() <= 0:
-		s.Add("Proved", "the cut is valid; its gap to the optimum is not bounded")
+		s.Add("Proved", fact+"; its gap to the optimum is not bounded")
 	default:
-		s.Add("Proved", "the cut is valid, with a gap of at most "+Gap(value, bound.Rat())+" to the optimum")
+		s.Add("Proved", fact+", with a gap of at most "+wording.Gap(value, bound.Rat())+" to the optimum")
 	}
 }
 
@@ -52,17 +92,4 @@ func (s *Summary) noCut(in *spec.Instance, c *certificates.Certificate) {
 	}
 	s.Add("Proved", fmt.Sprintf("%s: nothing on this path of pair %d can be cut", verdict, c.Witness[0].Pair))
 	s.Add("", in.DescribePath(c.Witness[0]))
-}
-
-func (s *Summary) draws(in *spec.Instance, c *certificates.Certificate) {
-	for i, id := range c.Draws[:min(most, len(c.Draws))] {
-		elements, _ := c.Distribution[id].Cut.Elements(in)
-		names := make([]string, min(most, len(elements)))
-		for k := range names {
-			names[k] = Element(in, elements[k])
-		}
-		s.Add(fmt.Sprintf("Draw %d", i+1), fmt.Sprintf("cut %d, of cost %s: %s", id, Number(in.CostOf(elements)), cmp.Or(strings.Join(names, "; "), "nothing")))
-		s.more(len(elements))
-	}
-	s.more(len(c.Draws))
 }

@@ -1,104 +1,91 @@
-// Package summary words results for a person at a terminal.
+// Package summary words a result as the lines that the command prints.
 package summary
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"strings"
 
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/certificates"
+	"github.com/planarcut/planarcut/internal/wording"
 	"github.com/planarcut/planarcut/spec"
 )
 
-// most is the longest list that a summary shows whole.
-const most = 200
-
-// Summary is a list of labelled facts.
-type Summary struct{ text strings.Builder }
+// Summary is a list of labelled facts, for a person: the words may change. The
+// zero value is ready to use.
+type Summary struct{ text []byte }
 
 // Add appends a fact. An empty label continues the one before.
-func (s *Summary) Add(label, fact string) { fmt.Fprintf(&s.text, "%-12s %s\n", label, fact) }
+func (s *Summary) Add(label, fact string) { s.text = fmt.Appendf(s.text, "%-12s %s\n", label, fact) }
 
 // Print writes the facts out.
 func (s *Summary) Print(w io.Writer) error {
-	_, err := io.WriteString(w, s.text.String())
+	if w == nil {
+		return errors.New("no writer")
+	}
+	_, err := w.Write(s.text)
 	return err
 }
 
-// Instance says what was read.
-func (s *Summary) Instance(in *spec.Instance) {
-	edges := len(in.UndirectedEdges())
-	links := Count(len(in.Arcs)-4*edges, "arc")
-	switch {
-	case edges > 0 && len(in.Arcs) == 4*edges:
-		links = Count(edges, "undirected edge")
-	case edges > 0:
-		links += ", " + Count(edges, "undirected edge")
-	}
-	s.Add("Read", Count(len(in.Nodes)-edges, "node")+", "+links+", "+Count(len(in.Pairs), "pair"))
-}
+// Instance gives the size of an instance, which must be valid.
+func (s *Summary) Instance(in *spec.Instance) { s.Add("Read", wording.Size(in)) }
 
-// Result says what to cut, how good that is, and whether the paper applies.
+// Result says what to cut and why, how good that is, and how the run went. The
+// result must be one that package planarcut returned for this instance, not nil.
 func (s *Summary) Result(in *spec.Instance, result *planarcut.Result) {
 	c := result.Certificate
+	s.problem(in, c)
 	if result.Planar {
 		s.Add("Planar", "yes")
 	} else {
 		s.Add("Planar", "no, so the paper's guarantee does not apply; what is proved below still holds")
 		s.Add("", "Kuratowski subgraph: "+kuratowski(in, c.Kuratowski))
 	}
+	connected := stillConnected(in, c)
 	if c.Cut != nil {
-		// The certificate has been checked, so its cut resolves.
-		elements, _ := c.Cut.Elements(in)
-		s.Elements("Cut", in, elements)
+		s.cut(in, membersOf(in, c.Cut), connected)
 	}
-	s.Claims(in, c)
-	if r := result.Rounding; r != nil && result.Review == nil {
-		words := "the paper's alone costs %s, from LP lengths that cost %s"
-		if c.Problem == certificates.Sparsest {
-			words = "the paper's alone has sparsity %s, from LP lengths of ratio %s"
-		} else if r.Guarantee == 0 {
-			words = "this random draw costs %s, from LP lengths that cost %s"
-		}
-		s.Add("Rounding", fmt.Sprintf(words, Number(r.Cost), Number(r.Volume)))
+	s.claims(in, c, connected)
+	if result.Stop != "" {
+		s.Add("Stopped", string(result.Stop)+stops[result.Stop])
+	}
+	if result.LP != "" {
+		s.Add("LP", lpStates[result.LP].about)
 	}
 	s.draws(in, c)
-	s.review(in, result.Review)
+	if result.Review != nil {
+		s.review(in, result.Review)
+	} else if result.Rounding != nil {
+		s.rounding(result)
+	}
 }
 
-func (s *Summary) review(in *spec.Instance, review *planarcut.Review) {
-	if review == nil {
-		return
-	}
-	needless, _ := review.Needless.Elements(in)
-	s.Elements("Needless", in, needless)
-	if review.Cheaper == nil {
-		s.Add("Cheaper cut", "none found")
-		return
-	}
-	cheaper, _ := review.Cheaper.Elements(in)
-	s.Add("Cheaper cut", "found, at a cost of "+Number(in.CostOf(cheaper))+":")
-	s.Elements("", in, cheaper)
+var stops = map[planarcut.Stop]string{
+	planarcut.Proved:      ": there is no better cut to find",
+	planarcut.GapReached:  ": it is within the one asked for",
+	planarcut.WorkDone:    ": the method has done all that it does",
+	planarcut.TimeLimit:   ": this is the best found by then",
+	planarcut.Interrupted: ": this is the best found by then",
 }
 
-// Elements lists nodes and arcs with their costs.
-func (s *Summary) Elements(label string, in *spec.Instance, elements []spec.Element) {
-	if len(elements) == 0 {
-		s.Add(label, "nothing")
-	}
-	costs := in.Costs()
-	for _, e := range elements[:min(most, len(elements))] {
-		s.Add(label, fmt.Sprintf("%s (cost %s)", Element(in, e), Number(*costs[e])))
-		label = ""
-	}
-	s.more(len(elements))
+// lpStates words each state, and the lengths that it leaves. Without one, no LP was solved.
+var lpStates = map[planarcut.LPState]struct{ about, lengths string }{
+	"":                     {"", "the given lengths"},
+	planarcut.LPOptimal:    {"solved to its optimum", "the LP's lengths"},
+	planarcut.LPNear:       {"solved to within 5% of its optimum", "nearly optimal lengths"},
+	planarcut.LPUnfinished: {"unfinished: the lengths are feasible, but may be far from its optimum", "those unfinished lengths"},
 }
 
-func (s *Summary) more(listed int) {
-	if listed > most {
-		s.Add("", fmt.Sprintf("and %d more, which --json or -o FILE lists", listed-most))
+func (s *Summary) rounding(result *planarcut.Result) {
+	r, words := result.Rounding, "the paper's alone costs %s, from %s, which cost %s"
+	if result.Certificate.Problem == certificates.Sparsest {
+		words = "the paper's alone has sparsity %s, from %s, of ratio %s"
+	} else if r.Guarantee == 0 {
+		words = "this random draw costs %s, from %s, which cost %s"
 	}
+	s.Add("Rounding", fmt.Sprintf(words, wording.Number(r.Cost), lpStates[result.LP].lengths, wording.Number(r.Volume)))
 }
 
 // kuratowski names the subgraph by its branch nodes.
@@ -111,7 +98,7 @@ func kuratowski(in *spec.Instance, arcs spec.Kuratowski) string {
 	var branches []string
 	for v, d := range degree {
 		if d > 2 {
-			branches = append(branches, Name(in.Nodes[v].Name))
+			branches = append(branches, wording.Name(in.Nodes[v].Name))
 		}
 	}
 	kind := "K3,3"

@@ -1,4 +1,5 @@
-package summary
+// Package wording words numbers, names and the parts of an instance for a person.
+package wording
 
 import (
 	"fmt"

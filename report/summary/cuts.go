@@ -1,0 +1,80 @@
+package summary
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/planarcut/planarcut"
+	"github.com/planarcut/planarcut/certificates"
+	"github.com/planarcut/planarcut/internal/remains"
+	"github.com/planarcut/planarcut/internal/wording"
+	"github.com/planarcut/planarcut/spec"
+)
+
+// most is the longest list that a summary shows whole.
+const most = 200
+
+// membersOf resolves a cut that has been checked.
+func membersOf(in *spec.Instance, cut *certificates.Cut) []spec.Element {
+	members, _ := cut.Elements(in)
+	return members
+}
+
+// cut lists the members, each with the first pair that it alone keeps apart.
+func (s *Summary) cut(in *spec.Instance, members []spec.Element, connected []bool) {
+	reasons := remains.New(in, members).Reasons(members[:min(most, len(members))], connected, 1)
+	s.members("Cut", in, members, func(i int) string {
+		if reasons[i].Count == 0 {
+			return ", not needed"
+		}
+		return ", needed for " + wording.Pairs(in, reasons[i].Pairs, reasons[i].Count)
+	})
+}
+
+// members lists nodes and arcs with their costs, and a remark if there is one.
+func (s *Summary) members(label string, in *spec.Instance, members []spec.Element, remark func(position int) string) {
+	if len(members) == 0 {
+		s.Add(label, "nothing")
+	}
+	for i, e := range members[:min(most, len(members))] {
+		line := fmt.Sprintf("%s (cost %s)", wording.Element(in, e), wording.Number(in.CostOf([]spec.Element{e})))
+		if remark != nil {
+			line += remark(i)
+		}
+		s.Add(label, line)
+		label = ""
+	}
+	s.more(len(members) - most)
+}
+
+func (s *Summary) more(unlisted int) {
+	if unlisted > 0 {
+		s.Add("", fmt.Sprintf("and %d more", unlisted))
+	}
+}
+
+func (s *Summary) draws(in *spec.Instance, c *certificates.Certificate) {
+	for i, id := range c.Draws[:min(most, len(c.Draws))] {
+		members := membersOf(in, &c.Distribution[id].Cut)
+		names := make([]string, min(most, len(members)))
+		for k := range names {
+			names[k] = wording.Element(in, members[k])
+		}
+		s.Add(fmt.Sprintf("Draw %d", i+1),
+			fmt.Sprintf("cut %d, of cost %s: %s", id, wording.Number(in.CostOf(members)), cmp.Or(strings.Join(names, "; "), "nothing")))
+		s.more(len(members) - most)
+	}
+	s.more(len(c.Draws) - most)
+}
+
+func (s *Summary) review(in *spec.Instance, review *planarcut.Review) {
+	s.members("Needless", in, membersOf(in, review.Needless), nil)
+	if review.Cheaper == nil {
+		s.Add("Cheaper cut", "none found")
+		return
+	}
+	cheaper := membersOf(in, review.Cheaper)
+	s.Add("Cheaper cut", "found, at a cost of "+wording.Number(in.CostOf(cheaper))+":")
+	s.members("", in, cheaper, nil)
+}

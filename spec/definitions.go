@@ -1,7 +1,6 @@
 package spec
 
 import (
-	"cmp"
 	"math/big"
 	"slices"
 )
@@ -16,7 +15,7 @@ func (within Within) has(v Node) bool { return within == nil || within(v) }
 // length counts both its ends, so d(v, v) is the length of v. The time taken
 // depends on the answer's size, not the graph's.
 func (n Network) Distances(centres []Node, dir Direction, limit Ticks, within Within) map[Node]Ticks {
-	distance, waiting := map[Node]Ticks{}, queue[Ticks]{compare: cmp.Compare[Ticks]}
+	distance, waiting := map[Node]Ticks{}, queue[Ticks]{}
 	// All ways into u add the same length, so the first offer is the best.
 	offer := func(u Node, before Ticks) {
 		if _, known := distance[u]; !known && within.has(u) && before+n.Length[u] <= limit {
@@ -27,7 +26,7 @@ func (n Network) Distances(centres []Node, dir Direction, limit Ticks, within Wi
 	for _, v := range centres {
 		offer(v, 0)
 	}
-	for len(waiting.items) > 0 {
+	for len(waiting) > 0 {
 		v, d := waiting.pop()
 		for _, step := range n.Graph.Steps(v, dir) {
 			offer(step.Node, d)

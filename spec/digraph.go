@@ -38,35 +38,41 @@ type Step struct {
 
 // Digraph is an immutable directed multigraph. Loops are allowed.
 type Digraph struct {
-	arcs  []Arc
-	start [2][]int32
-	steps [2][]Step
+	arcs []Arc
+	fans [2]fan
 }
 
 // NewDigraph returns the graph on nodes 0 to nodes−1, which must include both
 // ends of every arc. It keeps arcs, which must not change afterwards.
 func NewDigraph(nodes int, arcs []Arc) *Digraph {
-	g := &Digraph{arcs: arcs}
-	for _, dir := range [...]Direction{Out, In} {
-		// A counting sort: start[v+1] is the place of v's next step until all are placed.
-		start := make([]int32, nodes+2)
-		for _, arc := range arcs {
-			near, _ := arc.Ends(dir)
-			start[near+2]++
-		}
-		for v := range nodes {
-			start[v+2] += start[v+1]
-		}
-		steps := make([]Step, len(arcs))
-		for id, arc := range arcs {
-			near, far := arc.Ends(dir)
-			steps[start[near+1]] = Step{ArcID(id), far}
-			start[near+1]++
-		}
-		g.start[dir], g.steps[dir] = start[:nodes+1], steps
-	}
-	return g
+	return &Digraph{arcs, [2]fan{Out: newFan(nodes, arcs, Out), In: newFan(nodes, arcs, In)}}
 }
+
+// fan has the steps from each node in one direction.
+type fan struct {
+	start []int32
+	steps []Step
+}
+
+func newFan(nodes int, arcs []Arc, dir Direction) fan {
+	// A counting sort: start[v+1] is the place of v's next step until all are placed.
+	start, steps := make([]int32, nodes+2), make([]Step, len(arcs))
+	for _, arc := range arcs {
+		near, _ := arc.Ends(dir)
+		start[near+2]++
+	}
+	for v := range nodes {
+		start[v+2] += start[v+1]
+	}
+	for id, arc := range arcs {
+		near, far := arc.Ends(dir)
+		steps[start[near+1]] = Step{ArcID(id), far}
+		start[near+1]++
+	}
+	return fan{start[:nodes+1], steps}
+}
+
+func (f fan) from(v Node) []Step { return f.steps[f.start[v]:f.start[v+1]] }
 
 // Ends returns the arc's ends in the order a walk in direction dir meets them.
 func (a Arc) Ends(dir Direction) (near, far Node) {
@@ -77,13 +83,11 @@ func (a Arc) Ends(dir Direction) (near, far Node) {
 }
 
 // Order returns the number of nodes.
-func (g *Digraph) Order() int { return len(g.start[Out]) - 1 }
+func (g *Digraph) Order() int { return len(g.fans[Out].start) - 1 }
 
 // Arcs returns the arcs by position. Callers must not change them.
 func (g *Digraph) Arcs() []Arc { return g.arcs }
 
 // Steps returns the arcs out of v, or into v, in order of position. Callers
 // must not change them.
-func (g *Digraph) Steps(v Node, dir Direction) []Step {
-	return g.steps[dir][g.start[dir][v]:g.start[dir][v+1]]
-}
+func (g *Digraph) Steps(v Node, dir Direction) []Step { return g.fans[dir].from(v) }

@@ -21,6 +21,36 @@ func (in *Instance) ArcOf(e Element) (ArcID, bool) {
 	return ArcID(int(e) - len(in.Nodes)), int(e) >= len(in.Nodes)
 }
 
+// Resolve returns the elements that are the named nodes and then the arcs, or an
+// error for the first that does not exist.
+func (in *Instance) Resolve(nodes []Name, arcs []ArcID) ([]Element, error) {
+	// An index of the few names asked for is much quicker than one of all.
+	const missing Element = -1
+	index := make(map[Name]Element, len(nodes))
+	for _, name := range nodes {
+		index[name] = missing
+	}
+	for v, node := range in.Nodes {
+		if _, wanted := index[node.Name]; wanted {
+			index[node.Name] = in.NodeElement(Node(v))
+		}
+	}
+	elements := make([]Element, 0, len(nodes)+len(arcs))
+	for _, name := range nodes {
+		if index[name] == missing {
+			return nil, fmt.Errorf("there is no node %q", name)
+		}
+		elements = append(elements, index[name])
+	}
+	for _, a := range arcs {
+		if a < 0 || int(a) >= len(in.Arcs) {
+			return nil, fmt.Errorf("there is no arc %d", a)
+		}
+		elements = append(elements, in.ArcElement(a))
+	}
+	return elements, nil
+}
+
 // Describe names an element for a person.
 func (in *Instance) Describe(e Element) string {
 	if a, isArc := in.ArcOf(e); isArc {
@@ -53,11 +83,11 @@ func (in *Instance) Costs() []*Cost {
 
 // CostOf returns the total cost of elements that can all be cut.
 func (in *Instance) CostOf(elements []Element) Cost {
-	var total Cost
-	for _, e := range elements {
-		total = total.Add(*in.listedCost(e))
+	costs := make([]Cost, len(elements))
+	for i, e := range elements {
+		costs[i] = *in.listedCost(e)
 	}
-	return total
+	return Sum(costs)
 }
 
 // Marked returns, for every element, whether it is one of those given.
@@ -72,13 +102,13 @@ func (in *Instance) Marked(elements []Element) []bool {
 // CostDivisor returns the greatest common divisor of the costs of what can be
 // cut. Every cut costs a whole multiple of it.
 func (in *Instance) CostDivisor() Cost {
-	var values []Cost
+	var common commonDivisor
 	for _, cost := range in.Costs() {
 		if cost != nil {
-			values = append(values, *cost)
+			common.include(cost.view())
 		}
 	}
-	return Divisor(values)
+	return Cost{common.value()}
 }
 
 // Path is a walk along arcs from a pair's source to its sink. It has no arcs

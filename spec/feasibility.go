@@ -4,83 +4,136 @@ import (
 	"cmp"
 	"iter"
 	"math/big"
+	"slices"
 )
 
 // ShortPath returns a path of some pair whose elements' lengths add up to less
 // than 1. It returns nil if there is none, that is, if lengths, one for each
 // element and none negative, is a feasible solution of the LP.
 func (in *Instance) ShortPath(lengths []Length) *Path {
-	one := NewLength(1, 1)
-	// A length over 1 acts as 1 does, so no sum below exceeds 3.
-	capped := append(make([]Length, 0, len(lengths)+1), one)
-	for _, length := range lengths {
-		if length.view().Num().Cmp(length.view().Denom()) > 0 {
-			length = one
+	one, capped := NewLength(1, 1), slices.Clone(lengths)
+	for e, length := range lengths {
+		if length.Sign() != 0 && length.view().Num().Cmp(length.view().Denom()) > 0 {
+			capped[e] = one
 		}
-		capped = append(capped, length)
 	}
-	unit := Divisor(capped)
-	if one.Floor(unit).BitLen() < 61 {
-		return first(nearPairs(in, inUnits(capped, unit, (*big.Int).Int64), func(a, b int64) int64 { return a + b }, cmp.Compare[int64]))
-	}
-	return first(nearPairsExactly(in, capped, unit))
-}
-
-func first[T integer](paths iter.Seq2[Path, T]) *Path {
-	for path := range paths {
-		return &path
-	}
-	return nil
+	return in.ruler(capped, one).shortPath()
 }
 
 // PairDistances returns the length of each pair's shortest path, or nil if it
 // has none. Lengths are as for [Instance.ShortPath].
 func (in *Instance) PairDistances(lengths []Length) []*Length {
-	unit, distances := Divisor(lengths), make([]*Length, len(in.Pairs))
-	beyond := unit
-	for _, length := range lengths {
-		beyond = beyond.Add(length)
+	return in.ruler(lengths, Sum(lengths).Add(NewLength(1, 1))).distances()
+}
+
+// ruler measures the paths that are shorter than a limit.
+type ruler interface {
+	shortPath() *Path
+	distances() []*Length
+}
+
+// ruler takes lengths of at most limit. It counts in whole units, and never
+// forms a sum of more than three times the limit.
+func (in *Instance) ruler(lengths []Length, limit Length) ruler {
+	unit := Divisor([]Length{Divisor(lengths), limit})
+	bits := limit.Floor(unit).BitLen() + 2
+	if bits <= 64 {
+		return newSearch(in, lengths, limit, unit, arithmetic[uint64]{
+			encode: (*big.Int).Uint64,
+			decode: func(n uint64) *big.Int { return new(big.Int).SetUint64(n) },
+			add:    func(a, b uint64) uint64 { return a + b },
+		})
 	}
-	for path, units := range nearPairsExactly(in, append([]Length{beyond}, lengths...), unit) {
-		distances[path.Pair] = new(unit.Times(new(big.Rat).SetInt(units)))
+	encode := func(n *big.Int) digits { return digits(n.FillBytes(make([]byte, (bits+7)/8))) }
+	decode := func(n digits) *big.Int { return new(big.Int).SetBytes([]byte(n)) }
+	add := func(a, b digits) digits { return encode(new(big.Int).Add(decode(a), decode(b))) }
+	return newSearch(in, lengths, limit, unit, arithmetic[digits]{encode, decode, add})
+}
+
+// digits is a whole number in base 256, padded to a fixed width so that < compares it.
+type digits string
+
+type arithmetic[T cmp.Ordered] struct {
+	encode func(*big.Int) T
+	decode func(T) *big.Int
+	add    func(T, T) T
+}
+
+// search is Dijkstra's, on a graph whose nodes may each stand for several.
+type search[T cmp.Ordered] struct {
+	arithmetic[T]
+	in          *Instance
+	unit        Length
+	zero, limit T
+	length      []T    // by element
+	long        []bool // by element: it reaches the limit alone
+
+	graph    fan
+	stride   []T // by step: the length of its arc and the arc's head
+	distance []T // the limit where not reached
+	entry    []ArcID
+	reached  []Node
+	waiting  queue[T]
+	level    []Node // at the distance last taken from waiting
+}
+
+func newSearch[T cmp.Ordered](in *Instance, lengths []Length, limit, unit Length, a arithmetic[T]) *search[T] {
+	s := &search[T]{arithmetic: a, in: in, unit: unit, zero: a.encode(new(big.Int)), limit: a.encode(limit.Floor(unit))}
+	s.length, s.long = slices.Repeat([]T{s.zero}, len(lengths)), make([]bool, len(lengths))
+	for e, length := range lengths {
+		if length.Sign() != 0 {
+			s.length[e] = a.encode(length.Floor(unit))
+			s.long[e] = s.length[e] == s.limit
+		}
+	}
+	return s
+}
+
+func (s *search[T]) shortPath() *Path {
+	for id, distance := range s.nearPairs() {
+		pair := s.in.Pairs[id]
+		s.use(s.in.subgraph(len(s.in.Nodes), itself, s.in.avoiding(s.long)))
+		s.run(pair.Source, s.length[pair.Source], func(T) bool { return s.distance[pair.Sink] == distance })
+		return s.in.pathTo(id, s.entry)
+	}
+	return nil
+}
+
+func (s *search[T]) distances() []*Length {
+	distances := make([]*Length, len(s.in.Pairs))
+	for id, units := range s.nearPairs() {
+		distances[id] = new(s.unit.Times(new(big.Rat).SetInt(s.decode(units))))
 	}
 	return distances
 }
 
-func nearPairsExactly(in *Instance, lengths []Length, unit Length) iter.Seq2[Path, *big.Int] {
-	return nearPairs(in, inUnits(lengths, unit, func(n *big.Int) *big.Int { return n }),
-		func(a, b *big.Int) *big.Int { return new(big.Int).Add(a, b) }, (*big.Int).Cmp)
-}
-
-// integer is a whole number of units: a machine word where that is enough.
-type integer interface{ ~int64 | *big.Int }
-
-func inUnits[T integer](lengths []Length, unit Length, convert func(*big.Int) T) []T {
-	whole, zero := make([]T, len(lengths)), convert(new(big.Int))
-	for i, length := range lengths {
-		whole[i] = zero
-		if length.Sign() != 0 {
-			whole[i] = convert(length.Floor(unit))
+// nearPairs yields each pair that is nearer than the limit, with its distance.
+// Such a pair is connected without the long elements. Nodes that reach each
+// other at no length are equally far from all, so they are searched as one.
+func (s *search[T]) nearPairs() iter.Seq2[PairID, T] {
+	in, positive := s.in, make([]bool, len(s.length))
+	for e, length := range s.length {
+		positive[e] = length != s.zero
+	}
+	of, count := in.subgraph(len(in.Nodes), itself, in.avoiding(positive)).components()
+	var questions []question
+	for id, connected := range in.connected(in.subgraph(len(in.Nodes), itself, in.avoiding(s.long)), s.long) {
+		if connected {
+			questions = append(questions, question{PairID(id), of[in.Pairs[id].Source], of[in.Pairs[id].Sink]})
 		}
 	}
-	return whole
-}
-
-// nearPairs yields the shortest path and distance of each pair that is nearer
-// than whole[0]. The elements' lengths follow in whole[1:].
-func nearPairs[T integer](in *Instance, whole []T, add func(T, T) T, compare func(T, T) int) iter.Seq2[Path, T] {
-	return func(yield func(Path, T) bool) {
-		s := dijkstra[T]{
-			graph: in.Graph(), limit: whole[0], add: add, waiting: queue[T]{compare: compare},
-			nodes: make([]visit[T], len(in.Nodes)), entry: make([]ArcID, len(in.Nodes)), arcLength: whole[1+len(in.Nodes):],
-		}
-		for v := range s.nodes {
-			s.nodes[v].length = whole[1+v]
-		}
-		for _, group := range in.pairsBySource() {
-			s.searchFrom(in.Pairs[group[0]].Source)
-			for _, id := range group {
-				if sink := s.nodes[in.Pairs[id].Sink]; sink.round == s.round && !yield(in.pathTo(id, s.entry), sink.distance) {
+	s.use(in.subgraph(count, func(v Node) Node { return of[v] }, in.avoiding(s.long)))
+	return func(yield func(PairID, T) bool) {
+		for _, group := range bySource(questions) {
+			unsettled := group
+			s.run(group[0].source, s.length[in.Pairs[group[0].pair].Source], func(radius T) bool {
+				for len(unsettled) > 0 && s.distance[unsettled[0].sink] <= radius {
+					unsettled = unsettled[1:]
+				}
+				return len(unsettled) == 0
+			})
+			for _, q := range group {
+				if s.distance[q.sink] < s.limit && !yield(q.pair, s.distance[q.sink]) {
 					return
 				}
 			}
@@ -88,46 +141,57 @@ func nearPairs[T integer](in *Instance, whole []T, add func(T, T) T, compare fun
 	}
 }
 
-type dijkstra[T integer] struct {
-	graph     *Digraph
-	arcLength []T
-	limit     T
-	add       func(T, T) T
-	waiting   queue[T]
-	round     int32
-	nodes     []visit[T]
-	entry     []ArcID
+func (s *search[T]) use(graph fan) {
+	s.graph, s.stride, s.reached = graph, make([]T, len(graph.steps)), nil
+	s.distance, s.entry = slices.Repeat([]T{s.limit}, len(graph.start)-1), make([]ArcID, len(graph.start)-1)
+	for i, step := range graph.steps {
+		s.stride[i] = s.plus(s.length[s.in.ArcElement(step.Arc)], s.length[s.in.Arcs[step.Arc].To])
+	}
 }
 
-// visit has a node's distance, if it was reached in the current round.
-type visit[T integer] struct {
-	round            int32
-	length, distance T
+// plus shares what it can, since a wide number takes room.
+func (s *search[T]) plus(a, b T) T {
+	if min(a, b) == s.zero {
+		return max(a, b)
+	}
+	return s.add(a, b)
 }
 
-func (s *dijkstra[T]) searchFrom(source Node) {
-	s.round++
-	s.offer(source, noArc, s.nodes[source].length)
-	for len(s.waiting.items) > 0 {
-		v, d := s.waiting.pop()
-		if s.waiting.compare(d, s.nodes[v].distance) > 0 {
-			continue
-		}
-		for _, step := range s.graph.Steps(v, Out) {
-			if further := s.add(d, s.nodes[step.Node].length); s.improves(step.Node, further) {
-				s.offer(step.Node, step.Arc, s.add(further, s.arcLength[step.Arc]))
-			}
+// run finds distances from a source of the given length. Whenever all up to
+// some radius are final, it asks whether that is enough.
+func (s *search[T]) run(source Node, length T, enough func(radius T) bool) {
+	for _, v := range s.reached {
+		s.distance[v] = s.limit
+	}
+	s.distance[source], s.reached, s.waiting = length, append(s.reached[:0], source), s.waiting[:0]
+	for s.waiting.push(source, length); len(s.waiting) > 0; {
+		if v, radius := s.waiting.pop(); enough(radius) {
+			return
+		} else if radius == s.distance[v] {
+			s.spread(v, radius)
 		}
 	}
 }
 
-func (s *dijkstra[T]) improves(v Node, d T) bool {
-	return s.nodes[v].round != s.round || s.waiting.compare(d, s.nodes[v].distance) < 0
-}
-
-func (s *dijkstra[T]) offer(v Node, by ArcID, d T) {
-	if s.waiting.compare(d, s.limit) < 0 && s.improves(v, d) {
-		s.nodes[v].round, s.nodes[v].distance, s.entry[v] = s.round, d, by
-		s.waiting.push(v, d)
+// spread relaxes the arcs out of v, and out of all that it reaches at no length.
+func (s *search[T]) spread(v Node, radius T) {
+	s.level = append(s.level[:0], v)
+	for next := 0; next < len(s.level); next++ {
+		for i := s.graph.start[s.level[next]]; i < s.graph.start[s.level[next]+1]; i++ {
+			step := s.graph.steps[i]
+			if s.distance[step.Node] <= radius {
+				continue
+			}
+			further := s.plus(radius, s.stride[i])
+			if further >= s.distance[step.Node] {
+				continue
+			}
+			s.distance[step.Node], s.entry[step.Node], s.reached = further, step.Arc, append(s.reached, step.Node)
+			if further == radius {
+				s.level = append(s.level, step.Node)
+			} else {
+				s.waiting.push(step.Node, further)
+			}
+		}
 	}
 }

@@ -93,7 +93,7 @@ func (in *Instance) Validate() error {
 			return fmt.Errorf("pair %d: demand %v is negative", id, pair.Demand)
 		}
 	}
-	return in.validateDenominators()
+	return in.validateSizes()
 }
 
 func (in *Instance) validateNodes() error {
@@ -115,25 +115,26 @@ func (in *Instance) validateNodes() error {
 }
 
 // MaxCostBits bounds the size of each cost, and of the costs' common
-// denominator. Sums of such costs still fit in [MaxDigits], so every
-// certificate can be read back.
+// denominator, and the same for demands. Sums of such costs still fit in
+// [MaxDigits], so every certificate can be read back.
 const MaxCostBits = 8_192
 
-func (in *Instance) validateDenominators() error {
-	common, scratch := big.NewInt(1), new(big.Int)
+func (in *Instance) validateSizes() error {
+	var costs, demands commonDivisor
 	for e := range Element(len(in.Nodes) + len(in.Arcs)) {
-		cost := in.listedCost(e)
-		if cost == nil {
-			continue
+		if cost := in.listedCost(e); cost != nil && !costs.admits(cost.view()) {
+			return fmt.Errorf("%s: its cost, or the costs' common denominator, is over the limit of %d bits", in.Describe(e), MaxCostBits)
 		}
-		r := cost.view()
-		if !r.IsInt() && scratch.Rem(common, r.Denom()).Sign() != 0 {
-			common.Mul(common, scratch.Quo(r.Denom(), scratch.GCD(nil, nil, common, r.Denom())))
-		}
-		if max(common.BitLen(), r.Num().BitLen()) > MaxCostBits {
-			return fmt.Errorf("%s: its cost, or the costs' common denominator, is over the limit of %d bits",
-				in.Describe(e), MaxCostBits)
+	}
+	for id, pair := range in.Pairs {
+		if !demands.admits(pair.Demand.view()) {
+			return fmt.Errorf("pair %d: its demand, or the demands' common denominator, is over the limit of %d bits", id, MaxCostBits)
 		}
 	}
 	return nil
+}
+
+func (c *commonDivisor) admits(r *big.Rat) bool {
+	c.include(r)
+	return max(c.denominator.BitLen(), r.Num().BitLen()) <= MaxCostBits
 }

@@ -78,11 +78,18 @@ type Subdivision struct {
 
 // Subdivide puts a node in the middle of every arc that has a cost.
 func (in *Instance) Subdivide() *Subdivision {
+	middles := 0
+	for _, arc := range in.Arcs {
+		if arc.Cost != nil {
+			middles++
+		}
+	}
 	costs, sub := in.Costs(), &Subdivision{Unit: in.CostDivisor()}
+	sub.Element, sub.Arc = make([]Element, 0, len(in.Nodes)+middles), make([]ArcID, 0, len(in.Arcs)+middles)
 	for v := range in.Nodes {
 		sub.Element = append(sub.Element, in.NodeElement(Node(v)))
 	}
-	arcs := make([]Arc, 0, len(in.Arcs))
+	arcs := make([]Arc, 0, len(in.Arcs)+middles)
 	for id, arc := range in.Arcs {
 		from := arc.From
 		if arc.Cost != nil {
@@ -97,7 +104,7 @@ func (in *Instance) Subdivide() *Subdivision {
 	for v, e := range sub.Element {
 		if costs[e] != nil {
 			sub.Cost[v] = new(Weight)
-			sub.Cost[v].Set(costs[e].Floor(sub.Unit))
+			costs[e].floor(sub.Unit, &sub.Cost[v].Int)
 		}
 	}
 	return sub

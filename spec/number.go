@@ -3,7 +3,6 @@ package spec
 import (
 	"errors"
 	"fmt"
-	"math"
 	"math/big"
 	"strconv"
 	"strings"
@@ -61,7 +60,7 @@ func DemandOf(r *big.Rat) Demand { return Demand{new(big.Rat).Set(r)} }
 // RatioOf returns r as a ratio.
 func RatioOf(r *big.Rat) Ratio { return Ratio{new(big.Rat).Set(r)} }
 
-var zeroRat = new(big.Rat)
+var zeroRat = big.NewRat(0, 1)
 
 // view is the value without a copy; callers must not change it.
 func (x Exact[U]) view() *big.Rat {
@@ -99,6 +98,10 @@ func (x Exact[U]) Equal(y Exact[U]) bool { return x.Cmp(y) == 0 }
 
 // Sign returns −1, 0 or +1 as x is negative, zero or positive.
 func (x Exact[U]) Sign() int { return x.view().Sign() }
+
+// BitLen returns the bits of the numerator and the denominator together, which
+// tell how long arithmetic with x takes.
+func (x Exact[U]) BitLen() int { return x.view().Num().BitLen() + x.view().Denom().BitLen() }
 
 // String returns the exact value as an integer or a fraction in lowest terms.
 func (x Exact[U]) String() string { return x.view().RatString() }
@@ -155,12 +158,7 @@ func parseRational(text string) (*big.Rat, error) {
 		return new(big.Rat).SetInt64(small), nil
 	}
 	if top, bottom, isFraction := strings.Cut(text, "/"); isFraction {
-		numerator, okTop := new(big.Int).SetString(top, 10)
-		denominator, okBottom := new(big.Int).SetString(bottom, 10)
-		if !okTop || !okBottom || denominator.Sign() <= 0 {
-			return nil, errNotANumber
-		}
-		return new(big.Rat).SetFrac(numerator, denominator), nil
+		return parseFraction(top, bottom)
 	}
 	if strings.Trim(text, "0123456789+-.eE") != "" {
 		return nil, errNotANumber
@@ -178,53 +176,19 @@ func parseRational(text string) (*big.Rat, error) {
 	return r, nil
 }
 
-// Divisor returns the greatest number of which all values are whole
-// multiples, or 1 if all are zero.
-func Divisor[U Unit](values []Exact[U]) Exact[U] {
-	divisor, _ := divisorWithin(values, math.MaxInt)
-	return divisor
-}
-
-// MaxDenominatorBits bounds the common denominator of a flow's values, and of a
-// set of lengths. Without it a short file could ask for enormous arithmetic.
-const MaxDenominatorBits = 32_768
-
-// BoundedDivisor is [Divisor] for untrusted values: it stops with an error once
-// their common denominator passes [MaxDenominatorBits].
-func BoundedDivisor[U Unit](values []Exact[U]) (Exact[U], error) {
-	return divisorWithin(values, MaxDenominatorBits)
-}
-
-func divisorWithin[U Unit](values []Exact[U], maxBits int) (Exact[U], error) {
-	numerator, denominator, scratch := new(big.Int), big.NewInt(1), new(big.Int)
-	for _, value := range values {
-		r := value.view()
-		numerator.GCD(nil, nil, numerator, r.Num())
-		if !r.IsInt() && scratch.Rem(denominator, r.Denom()).Sign() != 0 {
-			scratch.GCD(nil, nil, denominator, r.Denom())
-			denominator.Mul(denominator, scratch.Quo(r.Denom(), scratch))
-		}
-		if denominator.BitLen() > maxBits {
-			return Exact[U]{}, fmt.Errorf("the values' common denominator is over the limit of %d bits", maxBits)
-		}
+func parseFraction(top, bottom string) (*big.Rat, error) {
+	// Proofs hold millions of odd numbers over powers of two, which are in lowest terms.
+	n, errTop := strconv.ParseInt(top, 10, 64)
+	d, errBottom := strconv.ParseInt(bottom, 10, 64)
+	if errTop == nil && errBottom == nil && d > 0 && d&(d-1) == 0 && n%2 != 0 {
+		r := new(big.Rat).SetInt64(n)
+		r.Denom().SetInt64(d)
+		return r, nil
 	}
-	if numerator.Sign() == 0 {
-		numerator.SetInt64(1)
+	numerator, okTop := new(big.Int).SetString(top, 10)
+	denominator, okBottom := new(big.Int).SetString(bottom, 10)
+	if !okTop || !okBottom || denominator.Sign() <= 0 {
+		return nil, errNotANumber
 	}
-	return Exact[U]{new(big.Rat).SetFrac(numerator, denominator)}, nil
-}
-
-// Floor returns ⌊x/unit⌋ for a positive unit.
-func (x Exact[U]) Floor(unit Exact[U]) *big.Int {
-	top := new(big.Int).Mul(x.view().Num(), unit.view().Denom())
-	return top.Div(top, new(big.Int).Mul(x.view().Denom(), unit.view().Num()))
-}
-
-// RoundUp returns the least whole multiple of a positive unit that is at least x.
-func (x Exact[U]) RoundUp(unit Exact[U]) Exact[U] {
-	below := unit.Times(new(big.Rat).SetInt(x.Floor(unit)))
-	if below.Equal(x) {
-		return below
-	}
-	return below.Add(unit)
+	return new(big.Rat).SetFrac(numerator, denominator), nil
 }

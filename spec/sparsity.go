@@ -9,19 +9,20 @@ import (
 // the demand of the pairs that are apart without them. That includes pairs that
 // were never connected. It reports false if that demand is 0.
 func (in *Instance) Sparsity(removed []bool) (Ratio, bool) {
-	var cost Cost
-	for e, price := range in.Costs() {
-		if removed[e] {
-			cost = cost.Add(*price)
+	var cut []Element
+	for e, gone := range removed {
+		if gone {
+			cut = append(cut, Element(e))
 		}
 	}
-	var demand Demand
+	var apart []Demand
 	connected, _ := in.Connected(removed)
 	for id, pair := range in.Pairs {
 		if !connected[id] {
-			demand = demand.Add(pair.Demand)
+			apart = append(apart, pair.Demand)
 		}
 	}
+	cost, demand := in.CostOf(cut), Sum(apart)
 	if demand.Sign() == 0 {
 		return Ratio{}, false
 	}

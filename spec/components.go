@@ -1,0 +1,81 @@
+package spec
+
+// component is a strong component's number. An arc between two components leads
+// from the higher number to the lower.
+type component = Node
+
+// subgraph returns the arcs out of each node, among those that keep accepts,
+// with each end v renamed as(v). Loops are left out.
+func (in *Instance) subgraph(nodes int, as func(Node) Node, keep func(ArcID) bool) fan {
+	arcs, ids := make([]Arc, 0, len(in.Arcs)), make([]ArcID, 0, len(in.Arcs))
+	for id, arc := range in.Arcs {
+		if from, to := as(arc.From), as(arc.To); from != to && keep(ArcID(id)) {
+			arcs, ids = append(arcs, Arc{from, to}), append(ids, ArcID(id))
+		}
+	}
+	f := newFan(nodes, arcs, Out)
+	for i, step := range f.steps {
+		f.steps[i].Arc = ids[step.Arc]
+	}
+	return f
+}
+
+func itself(v Node) Node { return v }
+
+// avoiding accepts the arcs that are not marked and have no marked end.
+func (in *Instance) avoiding(marked []bool) func(ArcID) bool {
+	return func(a ArcID) bool {
+		return !marked[in.ArcElement(a)] && !marked[in.Arcs[a].From] && !marked[in.Arcs[a].To]
+	}
+}
+
+// components returns each node's strong component and their count, by Gabow's
+// path-based search. gonum's search recurses, and keeps its nodes in maps.
+func (f fan) components() (of []component, count int) {
+	type frame struct {
+		node Node
+		next int32 // its next step
+	}
+	var (
+		path   []frame
+		open   []Node // seen, but in no component yet
+		starts []Node // the heights in open at which the components under way begin
+	)
+	// Until a node has its component, of holds unseen, or −1 − its height in open.
+	const unseen = -1
+	of = make([]component, len(f.start)-1)
+	for v := range of {
+		of[v] = unseen
+	}
+	enter := func(v Node) {
+		path, open = append(path, frame{v, f.start[v]}), append(open, v)
+		of[v], starts = unseen-Node(len(open)), append(starts, Node(len(open)))
+	}
+	for root := range of {
+		if of[root] == unseen {
+			enter(Node(root))
+		}
+		for len(path) > 0 {
+			top := &path[len(path)-1]
+			if top.next < f.start[top.node+1] {
+				v := f.steps[top.next].Node
+				if top.next++; of[v] == unseen {
+					enter(v)
+				}
+				// An arc back to an open node closes a cycle through all that began since.
+				for of[v] < unseen && starts[len(starts)-1] > unseen-of[v] {
+					starts = starts[:len(starts)-1]
+				}
+				continue
+			}
+			if height := unseen - of[top.node]; starts[len(starts)-1] == height {
+				for _, v := range open[height-1:] {
+					of[v] = component(count)
+				}
+				open, starts, count = open[:height-1], starts[:len(starts)-1], count+1
+			}
+			path = path[:len(path)-1]
+		}
+	}
+	return of, count
+}

@@ -1,7 +1,6 @@
 package certificates
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -32,12 +31,11 @@ var kinds = []kind{
 
 // Check returns nil if every claim in c is proved for in, and otherwise one line
 // on the first that is not. Both may hold anything, and neither is changed. It
-// takes a graph search for each source and cut, and one pass over each flow.
+// refuses what would take long, by the limits that docs/formats.md states.
 func Check(in *spec.Instance, c *Certificate) error {
-	if err := in.Validate(); err != nil {
+	switch err := in.Validate(); {
+	case err != nil:
 		return fmt.Errorf("instance: %w", err)
-	}
-	switch {
 	case c == nil:
 		return errors.New("no certificate")
 	case c.Format != Format:
@@ -76,19 +74,12 @@ func (k kind) checkFields(_ *spec.Instance, c *Certificate) error {
 	return nil
 }
 
-func checkOptimal(c *Certificate, measure string, value spec.Cost) error {
-	if c.Status == Optimal && !value.Equal(*c.LowerBound) {
-		return fmt.Errorf("status: %q, but the %s is %v and the lower bound %v", c.Status, measure, value, c.LowerBound)
-	}
-	return nil
-}
-
 func checkCut(in *spec.Instance, c *Certificate) error {
 	elements, err := c.Cut.multicut(in)
 	if err != nil {
 		return err
 	}
-	return cmp.Or(checkCost(in, c, elements), checkOptimal(c, "cost", *c.Cost))
+	return checkCost(in, c, elements, "cost", *c.Cost)
 }
 
 func (c *Cut) multicut(in *spec.Instance) ([]spec.Element, error) {
@@ -99,9 +90,12 @@ func (c *Cut) multicut(in *spec.Instance) ([]spec.Element, error) {
 	return elements, err
 }
 
-func checkCost(in *spec.Instance, c *Certificate, cut []spec.Element) error {
+// checkCost also holds an optimal cut's measure, which has the given value, to the bound.
+func checkCost(in *spec.Instance, c *Certificate, cut []spec.Element, measure string, value spec.Cost) error {
 	if total := in.CostOf(cut); !total.Equal(*c.Cost) {
 		return fmt.Errorf("cost: the cut costs %v, not %v", total, c.Cost)
+	} else if c.Status == Optimal && !value.Equal(*c.LowerBound) {
+		return fmt.Errorf("status: %q, but the %s is %v and the lower bound %v", c.Status, measure, value, c.LowerBound)
 	}
 	return nil
 }
@@ -152,11 +146,10 @@ func checkWitness(in *spec.Instance, c *Certificate) error {
 }
 
 func checkKuratowski(in *spec.Instance, c *Certificate) error {
-	if c.Kuratowski == nil {
-		return nil
-	}
-	if err := c.Kuratowski.Check(in.Graph()); err != nil {
-		return fmt.Errorf("kuratowski: %w", err)
+	if c.Kuratowski != nil {
+		if err := c.Kuratowski.Check(in.Graph()); err != nil {
+			return fmt.Errorf("kuratowski: %w", err)
+		}
 	}
 	return nil
 }

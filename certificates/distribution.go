@@ -1,42 +1,49 @@
 package certificates
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/planarcut/planarcut/spec"
 )
 
 func checkDistribution(in *spec.Instance, c *Certificate) error {
-	lengths, err := c.Lengths.ByElement(in)
-	if err != nil {
-		return err
+	lengths, _ := c.Lengths.ByElement(in) // checkLengths has passed
+	if cuts := len(c.Distribution); cuts > max(manyCuts, maxSearched/(1+len(lengths)+len(in.Pairs))) {
+		return fmt.Errorf("distribution: %d cuts are over the limit for an instance of this size", cuts)
 	}
-	total, chance := spec.Ratio{}, make([]spec.Ratio, len(lengths))
+	probabilities, shares, members := []spec.Ratio{}, make([][]spec.Ratio, len(lengths)), 0
 	for i, outcome := range c.Distribution {
 		elements, err := outcome.Cut.multicut(in)
 		if err != nil {
 			return fmt.Errorf("distribution[%d].%w", i, err)
+		} else if outcome.Probability.Sign() <= 0 {
+			return fmt.Errorf("distribution[%d]: the probability is not positive", i)
 		}
-		if total = total.Add(outcome.Probability); outcome.Probability.Sign() <= 0 || total.Rat().Denom().BitLen() > spec.MaxDenominatorBits {
-			return fmt.Errorf("distribution[%d]: the probability is not positive, or has too many digits", i)
-		}
+		probabilities, members = append(probabilities, outcome.Probability), members+len(elements)
 		for _, e := range elements {
-			chance[e] = chance[e].Add(outcome.Probability)
+			shares[e] = append(shares[e], outcome.Probability)
 		}
 	}
-	if total.Rat().Cmp(big.NewRat(1, 1)) != 0 {
+	unit, err := spec.BoundedDivisor(probabilities)
+	if err := cmp.Or(err, new(steps).spend(16*products(members, spec.BitLen(unit)+spec.BitLen(*c.Alpha)+spec.BitLen(lengths...)), members)); err != nil {
+		return fmt.Errorf("distribution: %w", err)
+	}
+	if total := spec.Sum(probabilities); total.Rat().Cmp(big.NewRat(1, 1)) != 0 {
 		return fmt.Errorf("distribution: the probabilities add up to %v", total)
 	}
 	for e, length := range lengths {
-		if chance[e].Cmp(c.Alpha.Times(length.Rat())) > 0 {
-			return fmt.Errorf("alpha: %s is cut with probability %v, over %v times its length of %v", in.Describe(spec.Element(e)), chance[e], c.Alpha, length)
+		if len(shares[e]) == 0 && c.Alpha.Sign() >= 0 {
+			continue
+		}
+		if chance := spec.Sum(shares[e]); chance.Cmp(c.Alpha.Times(length.Rat())) > 0 {
+			return fmt.Errorf("alpha: %s is cut with probability %v, over %v times its length of %v", in.Describe(spec.Element(e)), chance, c.Alpha, length)
 		}
 	}
-	for i, draw := range c.Draws {
-		if draw < 0 || int(draw) >= len(c.Distribution) {
-			return fmt.Errorf("draws[%d]: there is no cut %d", i, draw)
-		}
+	if i := slices.IndexFunc(c.Draws, func(d OutcomeID) bool { return d < 0 || int(d) >= len(c.Distribution) }); i >= 0 {
+		return fmt.Errorf("draws[%d]: there is no cut %d", i, c.Draws[i])
 	}
 	return nil
 }

@@ -1,11 +1,9 @@
 package certificates
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
-	"math"
 	"math/big"
-	"math/bits"
 	"slices"
 
 	"github.com/planarcut/planarcut/spec"
@@ -14,10 +12,12 @@ import (
 // packer checks that weighted rows fit within the costs.
 type packer struct {
 	sum
-	in                  *spec.Instance
-	paths, inequalities []row
-	capacity            []*spec.Cost // nil is unlimited
-	rightSide           spec.Element
+	steps
+	in                     *spec.Instance
+	paths, inequalities    []row
+	capacity               []*spec.Cost // nil is unlimited
+	rightSide              spec.Element
+	costBits, coefficients int
 }
 
 // removed is the capacity of what a branch has cut.
@@ -25,8 +25,14 @@ var removed = new(spec.Cost)
 
 // newPacker checks that each path is a walk of its pair.
 func newPacker(in *spec.Instance, field string, paths []spec.Path) (*packer, error) {
-	p := &packer{in: in, capacity: append(in.Costs(), nil), rightSide: spec.Element(len(in.Nodes) + len(in.Arcs))}
-	p.sum = sum{narrow: make([]uint128, len(p.capacity)), wide: map[spec.Element]*big.Int{}}
+	p := &packer{in: in, capacity: in.Costs(), rightSide: spec.Element(len(in.Nodes) + len(in.Arcs))}
+	p.steps = -entrySteps * steps(p.rightSide)
+	p.sum = sum{narrow: make([]uint128, p.rightSide+1), wide: make([]*big.Int, p.rightSide+1)}
+	for _, cost := range p.capacity {
+		if cost != nil {
+			p.costBits = max(p.costBits, spec.BitLen(*cost))
+		}
+	}
 	for i, path := range paths {
 		if err := in.CheckPath(path); err != nil {
 			return nil, fmt.Errorf("%s[%d]: %w", field, i, err)
@@ -37,51 +43,77 @@ func newPacker(in *spec.Instance, field string, paths []spec.Path) (*packer, err
 				p.add(row{{e, 1}}, 1)
 			}
 		}
-		r, _ := p.roundUp(1)
-		p.paths = append(p.paths, r)
+		r, _ := p.roundUp(1) // no walk has 2³² visits
+		p.paths, p.steps = append(p.paths, r), p.steps-entrySteps*steps(len(path.Arcs))
 	}
 	return p, nil
+}
+
+// rows returns the paths and then the inequalities, and false if one does not exist.
+func (p *packer) rows(paths []PathID, inequalities []InequalityID) ([]row, bool) {
+	rows := appendAt(appendAt(nil, p.paths, paths), p.inequalities, inequalities)
+	return rows, len(rows) == len(paths)+len(inequalities)
+}
+
+func appendAt[ID PathID | InequalityID](chosen, rows []row, ids []ID) []row {
+	for _, id := range ids {
+		if id >= 0 && int(id) < len(rows) {
+			chosen = append(chosen, rows[id])
+		}
+	}
+	return chosen
 }
 
 // value returns what a leaf proves that the undecided elements of a multicut
 // cost, if it loads none beyond its capacity.
 func (p *packer) value(field string, leaf Step) (spec.Cost, error) {
+	rows, known := p.rows(leaf.Paths, leaf.Inequalities)
+	if !known || len(leaf.Paths) != len(leaf.Values) || len(leaf.Inequalities) != len(leaf.Weights) {
+		return spec.Cost{}, fmt.Errorf("%s: a leaf needs positions of paths and inequalities, and a value or weight for each", field)
+	}
 	// Counting in whole units spares a greatest common divisor at every addition.
-	unit, err := spec.BoundedDivisor(slices.Concat(leaf.Values, leaf.Weights))
-	if err != nil {
+	amounts := slices.Concat(leaf.Values, leaf.Weights)
+	unit, err := spec.BoundedDivisor(amounts)
+	if err := cmp.Or(err, p.spend(products(len(rows)+len(p.capacity)+256, spec.BitLen(unit)+spec.BitLen(amounts...)+p.costBits), 0)); err != nil {
 		return spec.Cost{}, fmt.Errorf("%s: %w", field, err)
 	}
-	overload := func(e spec.Element, load *big.Int) error {
-		return fmt.Errorf("%s: %s carries %v, more than its cost of %v", field, p.in.Describe(e), unit.Times(new(big.Rat).SetInt(load)), p.capacity[e])
-	}
-	for i, value := range leaf.Values {
-		if value.Sign() < 0 {
-			return spec.Cost{}, fmt.Errorf("%s[%d]: the value %v is negative", field, i, value)
+	onPaths, load := 0, new(big.Int) // the first onPaths touched are on a path
+	for i, r := range rows {
+		if err := p.weigh(r, amounts[i], unit); err != nil {
+			return spec.Cost{}, fmt.Errorf("%s[%d]: %w", field, i, err)
+		} else if i < len(leaf.Paths) {
+			onPaths = len(p.touched)
 		}
-		p.addBig(p.paths[leaf.Paths[i]], value.Floor(unit))
-	}
-	load := new(big.Int)
-	for _, e := range p.touched {
-		if p.capacity[e] == removed {
-			return spec.Cost{}, overload(e, p.take(e, load))
-		}
-	}
-	for i, weight := range leaf.Weights {
-		if weight.Sign() < 0 {
-			return spec.Cost{}, fmt.Errorf("%s.weights[%d]: the weight %v is negative", field, i, weight)
-		}
-		p.addBig(p.inequalities[leaf.Inequalities[i]], weight.Floor(unit))
 	}
 	total := p.take(p.rightSide, new(big.Int))
-	for _, e := range p.touched {
-		if p.take(e, load); p.capacity[e] == removed {
+	for i, e := range p.touched {
+		switch p.take(e, load); {
+		case e == p.rightSide || p.capacity[e] == nil:
+		case p.capacity[e] == removed && i >= onPaths:
 			total.Sub(total, load)
-		} else if p.capacity[e] != nil && load.Cmp(p.capacity[e].Floor(unit)) > 0 {
-			return spec.Cost{}, overload(e, load)
+		case load.Cmp(p.capacity[e].Floor(unit)) > 0:
+			return spec.Cost{}, fmt.Errorf("%s: %s carries %v, more than its cost of %v",
+				field, p.in.Describe(e), unit.Times(new(big.Rat).SetInt(load)), p.capacity[e])
 		}
 	}
 	p.touched = p.touched[:0]
 	return unit.Times(new(big.Rat).SetInt(total)), nil
+}
+
+// weigh adds amount times r to the sum, in units.
+func (p *packer) weigh(r row, amount, unit spec.Cost) error {
+	units, work, before := amount.Floor(unit), steps(len(r)), len(p.touched)
+	switch {
+	case amount.Sign() < 0:
+		return fmt.Errorf("the value %v is negative", amount)
+	case units.IsUint64():
+		p.add(r, units.Uint64())
+	default:
+		p.addWide(r, units)
+		work *= 8 + steps(units.BitLen()/64)
+	}
+	// Each element newly touched will be compared with its capacity.
+	return p.spend(work+32*steps(len(p.touched)-before), 2)
 }
 
 func flowValue(in *spec.Instance, flow []FlowPath) (spec.Cost, error) {
@@ -94,85 +126,4 @@ func flowValue(in *spec.Instance, flow []FlowPath) (spec.Cost, error) {
 		return spec.Cost{}, err
 	}
 	return p.value("flow", leaf)
-}
-
-// row is an inequality Σ coefficient·x ≥ right side that every multicut meets,
-// where x is 1 on what it cuts and 0 elsewhere. Coefficients are positive. The
-// right side is kept as the coefficient of one more element, after the arcs.
-type row []term
-
-type term struct {
-	element     spec.Element
-	coefficient uint32
-}
-
-// sum adds up multiples of rows.
-type sum struct {
-	touched []spec.Element
-	// An element's total is its narrow part plus its wide one. Fewer than 2³² products
-	// of 64 by 32 bits cannot overflow the first.
-	narrow []uint128
-	wide   map[spec.Element]*big.Int
-}
-
-type uint128 struct{ high, low uint64 }
-
-func (s *sum) add(r row, times uint64) {
-	if times == 0 {
-		return
-	}
-	for _, t := range r {
-		total := &s.narrow[t.element]
-		if *total == (uint128{}) {
-			s.touched = append(s.touched, t.element)
-		}
-		high, low := bits.Mul64(times, uint64(t.coefficient))
-		low, carry := bits.Add64(total.low, low, 0)
-		*total = uint128{total.high + high + carry, low}
-	}
-}
-
-// addBig takes a multiple that is not negative.
-func (s *sum) addBig(r row, times *big.Int) {
-	if times.IsUint64() {
-		s.add(r, times.Uint64())
-		return
-	}
-	for _, t := range r {
-		if s.wide[t.element] == nil {
-			s.wide[t.element], s.touched = new(big.Int), append(s.touched, t.element)
-		}
-		s.wide[t.element].Add(s.wide[t.element], new(big.Int).Mul(times, big.NewInt(int64(t.coefficient))))
-	}
-}
-
-// take moves an element's total into z, and leaves 0.
-func (s *sum) take(e spec.Element, z *big.Int) *big.Int {
-	z.SetUint64(s.narrow[e].low)
-	if high := s.narrow[e].high; high > 0 {
-		z.Add(z, new(big.Int).Lsh(new(big.Int).SetUint64(high), 64))
-	}
-	if wide := s.wide[e]; wide != nil {
-		z.Add(z, wide)
-		delete(s.wide, e)
-	}
-	s.narrow[e] = uint128{}
-	return z
-}
-
-// roundUp empties a narrow sum into a row, over a positive divisor. Raising a
-// coefficient keeps it true, as x ≥ 0. Then the left side is whole, so it reaches
-// the next whole number.
-func (s *sum) roundUp(divisor uint64) (row, error) {
-	r := make(row, len(s.touched))
-	for i, e := range s.touched {
-		total := s.narrow[e]
-		quotient, rest := bits.Div64(total.high%divisor, total.low, divisor)
-		if total.high >= divisor || quotient > math.MaxUint32-min(rest, 1) {
-			return nil, errors.New("a coefficient or the right side is over the limit of 32 bits")
-		}
-		r[i], s.narrow[e] = term{e, uint32(quotient + min(rest, 1))}, uint128{}
-	}
-	s.touched = s.touched[:0]
-	return r, nil
 }

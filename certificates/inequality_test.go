@@ -53,7 +53,7 @@ func TestForgedInequalitiesAreRefused(t *testing.T) {
 		{"quotient of 2 to the 64", extra(1<<62, 1, 0, 0, 0, 0), tooLarge},
 		{"unknown in a leaf", func(c *certificate) { c.Proof.Tree[1].Inequalities = ids{2} }, "proof.tree[1]: a leaf needs"},
 		{"weight missing", func(c *certificate) { c.Proof.Tree[1].Weights = nil }, "proof.tree[1]: a leaf needs"},
-		{"negative weight", weigh(1, cost(-1, 1)), "proof.tree[1].weights[0]: the weight -1 is negative"},
+		{"negative weight", weigh(1, cost(-1, 1)), "proof.tree[1][0]: the value -1 is negative"},
 		{"what is cut leaves the right side", weigh(1, cost(1, 2)), "lower_bound: 3 is more than the 2 that proof.tree[1]"},
 		{"paths and inequalities load together", weigh(2, cost(2, 3)), `proof.tree[2]: node "a" carries 7/6`},
 		{"split with an inequality", func(c *certificate) { c.Proof.Tree[0].Inequalities = ids{0} }, "proof.tree[0]: a split needs"},

@@ -1,7 +1,6 @@
 package certificates
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 
@@ -18,7 +17,7 @@ func checkSparsity(in *spec.Instance, c *Certificate) error {
 	} else if !sparsity.Equal(*c.Sparsity) {
 		return fmt.Errorf("sparsity: it is %v, not %v", sparsity, c.Sparsity)
 	}
-	return cmp.Or(checkCost(in, c, elements), checkOptimal(c, "sparsity", spec.CostOf(c.Sparsity.Rat())))
+	return checkCost(in, c, elements, "sparsity", spec.CostOf(c.Sparsity.Rat()))
 }
 
 // checkConcurrentFlow is weak duality again: a cut carries all the flow of the
@@ -27,13 +26,16 @@ func checkConcurrentFlow(in *spec.Instance, c *Certificate) error {
 	if _, err := flowValue(in, c.Flow); err != nil {
 		return err
 	}
-	sent := make([]spec.Cost, len(in.Pairs))
+	sent, work := make([][]spec.Cost, len(in.Pairs)), steps(0)
 	for _, path := range c.Flow {
-		sent[path.Pair] = sent[path.Pair].Add(path.Value)
+		sent[path.Pair] = append(sent[path.Pair], path.Value)
 	}
 	for id, pair := range in.Pairs {
-		if needed := c.LowerBound.Times(pair.Demand.Rat()); sent[id].Cmp(needed) < 0 {
-			return fmt.Errorf("lower_bound: %v needs a flow of %v for pair %d, which has %v", c.LowerBound, needed, id, sent[id])
+		total, needed := spec.Sum(sent[id]), c.LowerBound.Times(pair.Demand.Rat())
+		if total.Cmp(needed) < 0 {
+			return fmt.Errorf("lower_bound: %v needs a flow of %v for pair %d, which has %v", c.LowerBound, needed, id, total)
+		} else if err := work.spend(16*products(1, spec.BitLen(total)+spec.BitLen(needed)), 1); err != nil {
+			return fmt.Errorf("lower_bound: %w", err)
 		}
 	}
 	return nil

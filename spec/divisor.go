@@ -75,6 +75,15 @@ func (c *commonDivisor) value() *big.Rat {
 	return new(big.Rat).SetFrac(&c.numerator, &c.denominator)
 }
 
+// BitLen returns the most bits in the numerator and denominator of any one value,
+// which tells how long arithmetic with them takes.
+func BitLen[U Unit](values ...Exact[U]) (most int) {
+	for _, value := range values {
+		most = max(most, value.view().Num().BitLen()+value.view().Denom().BitLen())
+	}
+	return most
+}
+
 // Sum returns the total of values. Counting in whole units spares it a greatest
 // common divisor at every addition.
 func Sum[U Unit](values []Exact[U]) Exact[U] {
@@ -102,11 +111,13 @@ func (x Exact[U]) floor(unit Exact[U], z *big.Int) *big.Int {
 	return z.Div(new(big.Int).Mul(a, d), new(big.Int).Mul(b, c))
 }
 
+// Ceil returns ⌈x/unit⌉ for a positive unit.
+func (x Exact[U]) Ceil(unit Exact[U]) *big.Int {
+	below := Exact[U]{new(big.Rat).Neg(x.view())}.Floor(unit)
+	return below.Neg(below)
+}
+
 // RoundUp returns the least whole multiple of a positive unit that is at least x.
 func (x Exact[U]) RoundUp(unit Exact[U]) Exact[U] {
-	below := unit.Times(new(big.Rat).SetInt(x.Floor(unit)))
-	if below.Equal(x) {
-		return below
-	}
-	return below.Add(unit)
+	return unit.Times(new(big.Rat).SetInt(x.Ceil(unit)))
 }

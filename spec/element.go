@@ -81,6 +81,22 @@ func (in *Instance) Costs() []*Cost {
 	return costs
 }
 
+// CheckCut returns an error for the first element that is repeated or cannot be cut.
+func (in *Instance) CheckCut(elements []Element) error {
+	costs := in.Costs()
+	listed := make([]bool, len(costs))
+	for _, e := range elements {
+		if costs[e] == nil {
+			return fmt.Errorf("%s cannot be cut", in.Describe(e))
+		}
+		if listed[e] {
+			return fmt.Errorf("%s is listed twice", in.Describe(e))
+		}
+		listed[e] = true
+	}
+	return nil
+}
+
 // CostOf returns the total cost of elements that can all be cut.
 func (in *Instance) CostOf(elements []Element) Cost {
 	costs := make([]Cost, len(elements))

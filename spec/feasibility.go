@@ -2,10 +2,26 @@ package spec
 
 import (
 	"cmp"
+	"fmt"
 	"iter"
 	"math/big"
 	"slices"
 )
+
+// CheckLengths takes a length for each element. It returns an error if one is
+// negative, or positive on what cannot be cut, or if [BoundedDivisor] refuses them.
+func (in *Instance) CheckLengths(lengths []Length) error {
+	for e, cost := range in.Costs() {
+		if lengths[e].Sign() < 0 {
+			return fmt.Errorf("%s has the negative length %v", in.Describe(Element(e)), lengths[e])
+		}
+		if lengths[e].Sign() > 0 && cost == nil {
+			return fmt.Errorf("%s cannot be cut, but has length %v", in.Describe(Element(e)), lengths[e])
+		}
+	}
+	_, err := BoundedDivisor(lengths)
+	return err
+}
 
 // ShortPath returns a path of some pair whose elements' lengths add up to less
 // than 1. It returns nil if there is none, that is, if lengths, one for each

@@ -99,10 +99,6 @@ func (x Exact[U]) Equal(y Exact[U]) bool { return x.Cmp(y) == 0 }
 // Sign returns −1, 0 or +1 as x is negative, zero or positive.
 func (x Exact[U]) Sign() int { return x.view().Sign() }
 
-// BitLen returns the bits of the numerator and the denominator together, which
-// tell how long arithmetic with x takes.
-func (x Exact[U]) BitLen() int { return x.view().Num().BitLen() + x.view().Denom().BitLen() }
-
 // String returns the exact value as an integer or a fraction in lowest terms.
 func (x Exact[U]) String() string { return x.view().RatString() }
 
@@ -113,6 +109,23 @@ func (x Exact[U]) Decimal() (string, bool) {
 		return "", false
 	}
 	return x.view().FloatString(places), true
+}
+
+// Format prints a decimal for the verbs f, e and g, as of a float but from the
+// exact value, and otherwise [Exact.String]. It only shows, and decides nothing.
+func (x Exact[U]) Format(state fmt.State, verb rune) {
+	if !strings.ContainsRune("fFeEgG", verb) {
+		fmt.Fprintf(state, fmt.FormatString(state, verb), x.String())
+		return
+	}
+	places, given := state.Precision()
+	shown := new(big.Float) //nolint:forbidigo // for display only
+	if given || verb != 'g' && verb != 'G' {
+		shown.SetPrec(uint(64 + BitLen(x) + 4*places))
+	} else {
+		shown.SetPrec(53) // the shortest digits that a double needs
+	}
+	shown.SetRat(x.view()).Format(state, verb)
 }
 
 // MarshalText writes [Exact.String].

@@ -1,6 +1,7 @@
 package spec_test
 
 import (
+	"fmt"
 	"math/big"
 	"strings"
 	"testing"
@@ -55,3 +56,15 @@ func TestDivisorIsTheGreatest(t *testing.T) {
 		}
 	})
 }
+
+func TestPrintingNumbers(t *testing.T) {
+	third, huge := spec.NewCost(1, 3), spec.CostOf(new(big.Rat).SetInt(new(big.Int).Add(power(80), big.NewInt(1))))
+	got := fmt.Sprintf("%v|%5s|%q|%.2f|%8.1f|%f|%g|%G|%.20g|%e|%.30f|%.0f", third, third, &third, third, third, third, third, third, third, third, third, huge)
+	const want = `1/3|  1/3|"1/3"|0.33|     0.3|0.333333|0.3333333333333333|0.3333333333333333|0.33333333333333333333|3.333333e-01|` +
+		"0.333333333333333333333333333333|1208925819614629174706177"
+	if got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func power(bits uint) *big.Int { return new(big.Int).Lsh(big.NewInt(1), bits) }

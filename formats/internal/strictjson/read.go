@@ -3,6 +3,7 @@ package strictjson
 import (
 	"bytes"
 	"encoding"
+	"errors"
 	"fmt"
 	"io"
 	"reflect"
@@ -18,6 +19,9 @@ import (
 // a "format" field must equal it; that is checked first, since another format's
 // fields would only confuse. An error is one line, with the place and the cause.
 func Read[T any](r io.Reader, format string) (*T, error) {
+	if r == nil {
+		return nil, errors.New("there is nothing to read from")
+	}
 	data, err := text.Read(r, "")
 	if err != nil {
 		return nil, err

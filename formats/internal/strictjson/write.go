@@ -31,6 +31,9 @@ func Write[T any](w io.Writer, value *T, numbers Numbers) error {
 	if value == nil {
 		return errors.New("there is nothing to write")
 	}
+	if w == nil {
+		return errors.New("there is nothing to write to")
+	}
 	e := writer{numbers: numbers}
 	e.value(reflect.ValueOf(value).Elem(), shapeOf(reflect.TypeFor[T](), map[reflect.Type]*shape{}))
 	if e.err != nil {

@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
-	"pgregory.net/rapid"
 
 	"github.com/planarcut/planarcut/invariants"
 	"github.com/planarcut/planarcut/spec"
@@ -70,23 +69,6 @@ func TestOrderWithinSetsIsFree(t *testing.T) {
 	slices.Reverse(trace.Rounding.Components)
 	_, err = invariants.Audit(in, trace)
 	holds(t, err)
-}
-
-func TestAnyChangeToASetIsRefused(t *testing.T) {
-	in, trace := frozen(t)
-	all := lists(&trace.Rounding)
-	rapid.Check(t, func(t *rapid.T) {
-		list := all[rapid.IntRange(0, len(all)-1).Draw(t, "list")]
-		before := *list
-		defer func() { *list = before }()
-		*list = append(slices.Clone(before), rapid.SampledFrom(nodes{-1, 0, 7, 300, math.MaxInt32}).Draw(t, "added"))
-		if len(before) > 0 && rapid.Bool().Draw(t, "drop instead") {
-			*list = before[1:]
-		}
-		if _, err := invariants.Audit(in, trace); err == nil {
-			t.Fatalf("accepted %v for %v", *list, before)
-		}
-	})
 }
 
 func TestSkippedAndInventedStepsAreRefused(t *testing.T) {

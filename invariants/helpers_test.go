@@ -7,12 +7,9 @@ import (
 	"testing"
 
 	"github.com/planarcut/planarcut/formats"
-	"github.com/planarcut/planarcut/internal/testseed"
 	"github.com/planarcut/planarcut/invariants"
 	"github.com/planarcut/planarcut/spec"
 )
-
-func TestMain(m *testing.M) { testseed.Main(m) }
 
 type nodes = []spec.Node
 

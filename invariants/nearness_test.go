@@ -1,94 +1,79 @@
 package invariants_test
 
 import (
-	"math"
+	"errors"
 	"slices"
 	"testing"
-
-	"pgregory.net/rapid"
 
 	"github.com/planarcut/planarcut/invariants"
 	"github.com/planarcut/planarcut/spec"
 )
 
-// near decides by a search from every node whether the walks that avoid the cut
-// and meet via have their ends within limit.
-func near(net spec.Network, cut, via nodes, limit spec.Ticks) bool {
-	reach := func(from nodes) map[spec.Node]spec.Ticks {
-		return net.Distances(from, spec.Out, math.MaxInt32, func(v spec.Node) bool { return !slices.Contains(cut, v) })
-	}
-	for u := range spec.Node(net.Graph.Order()) {
-		reached, distance := reach(nodes{u}), net.Distances(nodes{u}, spec.Out, limit, nil)
-		for v := range reach(slices.DeleteFunc(slices.Clone(via), func(v spec.Node) bool { return reached[v] == 0 })) {
-			if distance[v] == 0 {
-				return false
-			}
-		}
-	}
-	return true
+// sieve drops some of a cut or all of it, unless the case is meant to be legal.
+func (c trial) sieve(cut nodes) nodes {
+	odds := choose(c.maker, 1, 1, 2, 4)
+	return slices.DeleteFunc(slices.Clone(cut), func(spec.Node) bool { return c.seed%3 != 0 && c.oneIn(odds) })
 }
 
-// hints makes up witnesses for a line with a few chords. They are often nearly right.
-type hints struct {
-	t *rapid.T
-	n int
-}
-
-func (h hints) node() spec.Node { return spec.Node(rapid.IntRange(0, h.n-1).Draw(h.t, "node")) }
-
-func (h hints) pathCut() spec.PathCut {
-	first := h.node()
-	p := spec.PathCut{Path: span(first, min(spec.Node(h.n), first+spec.Node(rapid.IntRange(1, 8).Draw(h.t, "order"))))}
-	for _, regions := range []*[]spec.Region{&p.Out, &p.In} {
-		for _, centre := range rapid.Permutation(p.Path).Draw(h.t, "centres") {
-			*regions = append(*regions, spec.Region{Centre: centre, Radius: rapid.SampledFrom([]spec.Ticks{99, 6, 2, -1}).Draw(h.t, "radius")})
-		}
+// proves wants every node that starts a far walk to be open, and none to be if
+// the witness is legal. If there is such a walk, the violation must show one.
+func (c trial) proves(w world, cutList nodes, via set, limit spec.Ticks, open nodes, legal ledger, err error) {
+	c.t.Helper()
+	cut, _ := w.list(cutList)
+	far := w.where(func(u spec.Node) bool { return w.stretch(u, cut, via) > limit })
+	if doubted, _ := w.list(open); far&^doubted != 0 || len(legal.refuted()) == 0 && doubted != 0 {
+		c.t.Fatalf("seed %d: far walks start at %v, and the open nodes are %v", c.seed, slices.Collect(far.all()), open)
 	}
-	return p
-}
-
-func (h hints) piece(own nodes) spec.Piece {
-	piece := spec.Piece{Nodes: own, Paths: []spec.PathCut{h.pathCut()}}
-	if last := slices.Index(own, slices.Max(piece.Paths[0].Path)); last >= 0 {
-		piece.Parts = []spec.Piece{h.piece(own[last+1:])}
+	v, _ := errors.AsType[*invariants.Violation](err)
+	if far == 0 && v != nil && v.Path || far != 0 && v == nil {
+		c.t.Fatalf("seed %d: far walks start at %v, but the checker says %v", c.seed, slices.Collect(far.all()), err)
 	}
-	return piece
+	if c.count("the bound on distance", err); v == nil || !v.Path {
+		return
+	}
+	passed, _ := w.list(v.Nodes)
+	_, follows := w.walk(v.Nodes, spec.Out)
+	if !follows || passed&cut != 0 || passed&via == 0 || w.distances(just(v.Nodes[0]), spec.Out)[v.Nodes[len(v.Nodes)-1]] <= limit {
+		c.t.Fatalf("seed %d: this is no far walk: %v", c.seed, err)
+	}
 }
 
-func TestHintsNeverChangeAVerdict(t *testing.T) {
-	verdicts := map[invariants.Statement]map[bool]int{}
-	rapid.Check(t, func(t *rapid.T) {
-		for range 10 {
-			h := hints{t, 70 - rapid.IntRange(0, 50).Draw(t, "fewer nodes")}
-			net, all := line(h.n), span(0, spec.Node(h.n))
-			arcs := slices.Clone(net.Graph.Arcs())
-			for range rapid.IntRange(0, 3).Draw(t, "chords") {
-				arcs = append(arcs, spec.Arc{From: h.node(), To: h.node()})
-			}
-			net.Graph = spec.NewDigraph(h.n, arcs)
-			pathCut, split := h.pathCut(), h.node()
-			cut := rapid.Permutation(all).Draw(t, "cut")[:rapid.IntRange(0, 5).Draw(t, "size")]
-			pathCut.Cut = cut
-			layers := []spec.Component{{Recursions: []spec.Recursion{{Top: h.piece(all[split:])}, {Top: h.piece(all[:split])}}}}
-			agree := func(statement invariants.Statement, err error, want bool) {
-				if (err == nil) != want {
-					t.Fatalf("%s is %v, but the checker says %v", statement, want, err)
-				}
-				if verdicts[statement] == nil {
-					verdicts[statement] = map[bool]int{}
-				}
-				verdicts[statement][want]++
-			}
-			agree(invariants.StatementLemma312, invariants.Lemma312(net, unit, pathCut), near(net, cut, pathCut.Path, 18))
-			agree(invariants.StatementLemma36,
-				invariants.Lemma36(spec.Bounded{Network: net}, unit, spec.Recursion{Top: h.piece(all), Cut: cut}), near(net, cut, all, 18))
-			agree(invariants.StatementTheorem13,
-				invariants.Theorem13(net, unit, spec.Rounding{Components: layers, Cut: cut}), near(net, cut, all, 36))
+func TestBallsProveOnlyWhatIsTrue(t *testing.T) {
+	compare(t, 900, []string{"radius", "leap", "wrong end", "early end", "late end"}, func(c trial) {
+		net, scale, spine := c.network(48)
+		w := worldOf(net, scale)
+		path := choose(c.maker, spine, spine, c.ramble(w, nodes{c.member(w.nodes)}, spec.Out, choose(c.maker, w.delta, 4*w.delta)))
+		p, legal := c.pathCut(w, path), ledger{}
+		p.Cut = c.sieve(p.Cut)
+		c.damage(w.nodes.size(), &p.Out, &p.In)
+		if via, valid := w.list(p.Path); valid {
+			legal.pathCut(w, p)
+			c.proves(w, p.Cut, via, 3*w.delta, invariants.OpenAlong(net, scale, p), legal, invariants.Lemma312(net, scale, p))
 		}
 	})
-	for statement, count := range verdicts {
-		if 50*min(count[true], count[false]) < count[true]+count[false] {
-			t.Errorf("the cases of %s are one-sided: %v", statement, count)
-		}
-	}
+}
+
+func TestPiecesProveOnlyWhatIsTrue(t *testing.T) {
+	compare(t, 240, []string{"radius", "leap", "wrong end", "lost part", "small piece", "large part"}, func(c trial) {
+		b, scale := c.bounded(56)
+		w, r, _ := rooted(b, scale)
+		recursion, legal := c.recursion(w, r), ledger{}
+		recursion.Cut = c.sieve(recursion.Cut)
+		c.damage(w.nodes.size(), &recursion.Top)
+		legal.recursion(w, r, recursion)
+		c.proves(w, recursion.Cut, w.nodes, 3*w.delta, invariants.OpenInside(b, scale, recursion), legal, invariants.Lemma36(b, scale, recursion))
+	})
+}
+
+func TestLayersProveOnlyWhatIsTrue(t *testing.T) {
+	compare(t, 240, []string{"radius", "direction", "early end", "lost part"}, func(c trial) {
+		net, scale, _ := c.network(63)
+		c.thinOut(net, &scale, 12*scale.Step)
+		w := worldOf(net, scale)
+		r, legal := c.rounding(w), ledger{}
+		r.Cut = c.sieve(r.Cut)
+		c.damage(w.nodes.size(), &r.Components)
+		legal.rounding(w, r)
+		c.proves(w, r.Cut, w.nodes, 6*w.delta, invariants.OpenAcross(net, scale, r), legal, invariants.Theorem13(net, scale, r))
+	})
 }

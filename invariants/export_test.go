@@ -1,0 +1,22 @@
+package invariants
+
+import "github.com/planarcut/planarcut/spec"
+
+// The functions here return the nodes for which a witness, taken as a hint, does
+// not prove the bound on distance. The network and the cut must be well formed.
+
+func OpenAlong(net spec.Network, scale spec.Scale, p spec.PathCut) []spec.Node {
+	g, _ := weighted(net, scale)
+	return g.doubtsAlong(p.Path, p, g.set(p.Cut)).open
+}
+
+func OpenInside(b spec.Bounded, scale spec.Scale, recursion spec.Recursion) []spec.Node {
+	r, _ := rootedAt(b, scale)
+	cut, _ := r.resolveSet("", recursion.Cut)
+	return pick(r.name, r.doubtsInside(recursion.Top, cut, 0).open)
+}
+
+func OpenAcross(net spec.Network, scale spec.Scale, r spec.Rounding) []spec.Node {
+	g, _ := weighted(net, scale)
+	return g.doubtsAcross(r.Components, g.set(r.Cut)).open
+}

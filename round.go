@@ -6,10 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"sync"
 
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/formats"
 	"github.com/planarcut/planarcut/impl/rounding"
+	"github.com/planarcut/planarcut/internal/locality"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -34,17 +36,25 @@ func Round(ctx context.Context, in *Instance, lengths *Lengths, options RoundOpt
 	if options.Trace && options.Random {
 		return nil, errors.New("a random rounding has no trace: its steps need not meet the lemmas' bounds")
 	}
+	if err := in.Validate(); err != nil {
+		return nil, err
+	}
+	// Resolving and testing the lengths can take as long as the rounding, so they have the other core.
+	resolve := sync.OnceValues(func() ([]spec.Length, error) { return lengths.ByElement(in) })
+	short := make(chan *spec.Path, 1)
+	go func() {
+		if byElement, err := resolve(); err == nil {
+			short <- in.ShortPath(byElement)
+		}
+	}()
 	j, err := newJob(in, certificates.Multicut)
 	if err != nil {
 		return nil, err
 	}
-	byElement, err := lengths.ByElement(in)
+	byElement, err := resolve()
 	if err != nil {
 		return nil, err
 	}
-	// With many pairs this takes as long as the rounding, so it has the other core.
-	short := make(chan *spec.Path, 1)
-	go func() { short <- in.ShortPath(byElement) }()
 	var cut []spec.Node
 	if err = cmp.Or(j.requirePlanar(), ctx.Err()); err == nil {
 		cut, err = j.round(byElement, options)
@@ -91,7 +101,7 @@ func (j *job) round(lengths []spec.Length, options RoundOptions) ([]spec.Node, e
 	if options.Random {
 		how.Random = seeded(options.Seed)
 	}
-	witness, err := rounding.Round(net, j.embedding, scale, how)
+	witness, err := roundLocally(net, j.embedding, scale, how)
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrSelfCheck, err)
 	}
@@ -105,6 +115,17 @@ func (j *job) round(lengths []spec.Length, options RoundOptions) ([]spec.Node, e
 		j.result.Trace = &spec.Trace{Format: spec.TraceFormat, Step: scale.Step, Lengths: net.Length, Rounding: witness}
 	}
 	return witness.Cut, nil
+}
+
+// roundLocally first renumbers a network that is too large for the cache.
+func roundLocally(net spec.Network, embedding spec.Embedding, scale spec.Scale, how rounding.Options) (spec.Rounding, error) {
+	const large = 1 << 15
+	if net.Graph.Order() < large {
+		return rounding.Round(net, embedding, scale, how)
+	}
+	net, embedding, numbering := locality.Renumber(net, embedding)
+	witness, err := rounding.Round(net, embedding, scale, how)
+	return numbering.Restore(witness), err
 }
 
 func (j *job) volume(lengths []spec.Length) spec.Cost {

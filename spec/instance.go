@@ -3,8 +3,10 @@ package spec
 import (
 	"errors"
 	"fmt"
+	"hash/maphash"
 	"math"
 	"math/big"
+	"slices"
 )
 
 // Name is the user's name for a node.
@@ -97,13 +99,14 @@ func (in *Instance) Validate() error {
 }
 
 func (in *Instance) validateNodes() error {
-	first := make(map[Name]int, len(in.Nodes))
+	first, suspect := map[Name]int{}, in.namesMayRepeat()
 	finite := func(f float64) bool { return !math.IsNaN(f) && !math.IsInf(f, 0) }
 	for v, node := range in.Nodes {
 		if earlier, repeated := first[node.Name]; repeated {
 			return fmt.Errorf("node %d: id %q is already that of node %d", v, node.Name, earlier)
+		} else if suspect {
+			first[node.Name] = v
 		}
-		first[node.Name] = v
 		if node.Cost != nil && node.Cost.Sign() < 0 {
 			return fmt.Errorf("node %q: cost %v is negative", node.Name, node.Cost)
 		}
@@ -112,6 +115,17 @@ func (in *Instance) validateNodes() error {
 		}
 	}
 	return nil
+}
+
+// namesMayRepeat is false only if the names are distinct. For a million it takes
+// a fifth of the time that a map of them does.
+func (in *Instance) namesMayRepeat() bool {
+	seed, hashes := maphash.MakeSeed(), make([]uint64, len(in.Nodes))
+	for v, node := range in.Nodes {
+		hashes[v] = maphash.String(seed, string(node.Name))
+	}
+	slices.Sort(hashes)
+	return len(slices.Compact(hashes)) < len(in.Nodes)
 }
 
 // MaxCostBits bounds the size of each cost, and of the costs' common

@@ -100,7 +100,13 @@ func (x Exact[U]) Equal(y Exact[U]) bool { return x.Cmp(y) == 0 }
 func (x Exact[U]) Sign() int { return x.view().Sign() }
 
 // String returns the exact value as an integer or a fraction in lowest terms.
-func (x Exact[U]) String() string { return x.view().RatString() }
+func (x Exact[U]) String() string {
+	// strconv is several times quicker, and a proof has millions of numbers.
+	if r := x.view(); r.Num().IsInt64() && r.Denom().IsInt64() {
+		return strings.TrimSuffix(strconv.FormatInt(r.Num().Int64(), 10)+"/"+strconv.FormatInt(r.Denom().Int64(), 10), "/1")
+	}
+	return x.view().RatString()
+}
 
 // Decimal returns the value as a decimal, and false if that would never end.
 func (x Exact[U]) Decimal() (string, bool) {

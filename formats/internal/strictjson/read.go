@@ -51,13 +51,14 @@ func Parse[T any](text []byte, format string) (*T, error) {
 
 type reader struct {
 	*jsontext.Decoder
-	start    int // where the last scalar or opening bracket began
-	unquoted []byte
+	start          int // where the last scalar or opening bracket began
+	text, unquoted []byte
+	integers       []int32
 }
 
 func newReader(text []byte) *reader {
 	// Repeated keys are caught below, more cheaply and in better words.
-	return &reader{Decoder: jsontext.NewDecoder(bytes.NewBuffer(text), jsontext.AllowDuplicateNames(true))}
+	return &reader{Decoder: jsontext.NewDecoder(bytes.NewBuffer(text), jsontext.AllowDuplicateNames(true)), text: text}
 }
 
 // checkFormat leaves malformed input for the full reading to report.
@@ -196,6 +197,9 @@ func (d *reader) object(v reflect.Value, s *shape) *problem {
 		}
 		seen |= 1 << i
 		f := &s.fields[i]
+		if f.shape.kind == reflect.Slice && f.shape.elem.wideInteger() && d.positions(v.Field(f.index)) {
+			continue
+		}
 		kind, text, p := d.next()
 		if p == nil && (kind != 'n' || !f.optional) {
 			p = d.rest(v.Field(f.index), f.shape, kind, text)
@@ -213,7 +217,7 @@ func (d *reader) object(v reflect.Value, s *shape) *problem {
 }
 
 func (d *reader) table(v reflect.Value, s *shape) *problem {
-	v.Set(reflect.MakeMap(v.Type()))
+	v.Set(reflect.MakeMapWithSize(v.Type(), d.expectedItems()))
 	key, member := reflect.New(v.Type().Key()).Elem(), reflect.New(v.Type().Elem()).Elem()
 	for {
 		kind, text, p := d.next()
@@ -230,14 +234,14 @@ func (d *reader) table(v reflect.Value, s *shape) *problem {
 		} else {
 			key.SetString(name)
 		}
-		if v.MapIndex(key).IsValid() {
-			return problemAt(d.start, "the key %.60q is repeated", name)
-		}
+		keyStart, before := d.start, v.Len()
 		member.SetZero()
 		if p := d.value(member, s.elem); p != nil {
 			return p.under(fmt.Sprintf("[%.60q]", name))
 		}
-		v.SetMapIndex(key, member)
+		if v.SetMapIndex(key, member); v.Len() == before {
+			return problemAt(keyStart, "the key %.60q is repeated", name)
+		}
 	}
 }
 
@@ -246,7 +250,7 @@ func (d *reader) list(v reflect.Value, s *shape) *problem {
 	if s.kind == reflect.Array {
 		items = reflect.New(reflect.SliceOf(v.Type().Elem())).Elem()
 	}
-	items.Set(reflect.MakeSlice(items.Type(), 0, 0))
+	items.Set(reflect.MakeSlice(items.Type(), 0, d.expectedItems()))
 	for i := 0; ; i++ {
 		kind, text, p := d.next()
 		if p != nil {

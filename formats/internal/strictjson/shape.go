@@ -77,6 +77,8 @@ func shapeOf(t reflect.Type, known map[reflect.Type]*shape) *shape {
 
 func (s *shape) integer() bool { return reflect.Int <= s.kind && s.kind <= reflect.Int64 }
 
+func (s *shape) wideInteger() bool { return s.kind == reflect.Int32 || s.kind == reflect.Int64 }
+
 func fieldsOf(t reflect.Type, known map[reflect.Type]*shape) []field {
 	var fields []field
 	for i := range t.NumField() {

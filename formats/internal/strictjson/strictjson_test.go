@@ -1,6 +1,9 @@
 package strictjson_test
 
 import (
+	"encoding/json"
+	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -54,5 +57,39 @@ func TestRefusals(t *testing.T) {
 		if _, err := strictjson.Read[tree](strings.NewReader(text), ""); err == nil || !strings.HasSuffix(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
+	}
+}
+
+// Lists of positions are read by a shortcut, which must agree with encoding/json.
+func TestListsOfIntegersAgreeWithTheLibrary(t *testing.T) {
+	type file struct {
+		List []int32 `json:"list"`
+	}
+	pieces := []string{"0", "7", "999999999", "2147483647", "2147483648", "-1", ",", ", ", " ", "\n", "\x00", "]", "[", ".5", `"`}
+	read := 0
+	var extend func(list string, more int)
+	extend = func(list string, more int) {
+		text := `{"list" : [` + list + `]}`
+		var want file
+		wantErr := json.Unmarshal([]byte(text), &want)
+		got, err := strictjson.Parse[file]([]byte(text), "")
+		if (err == nil) != (wantErr == nil) || err == nil && !slices.Equal(got.List, want.List) {
+			t.Fatalf("%q: got %v, %v; want %v, %v", text, got, err, want, wantErr)
+		} else if err == nil {
+			read++
+		}
+		for _, piece := range pieces[:min(more, 1)*len(pieces)] {
+			extend(list+piece, more-1)
+		}
+	}
+	if extend("", 3); read < 100 {
+		t.Errorf("only %d lists were read", read)
+	}
+}
+
+func TestNilIsAnError(t *testing.T) {
+	_, err := strictjson.Read[tree](nil, "")
+	if err == nil || strictjson.Write(nil, &tree{}, strictjson.AsStrings) == nil || strictjson.Write[tree](io.Discard, nil, strictjson.AsStrings) == nil {
+		t.Error("a nil reader, writer or value gave no error")
 	}
 }

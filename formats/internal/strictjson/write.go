@@ -9,6 +9,7 @@ import (
 	"reflect"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
 
@@ -125,20 +126,28 @@ func (e *writer) object(v reflect.Value, s *shape) {
 }
 
 func (e *writer) table(v reflect.Value, s *shape) {
-	keys := v.MapKeys()
-	slices.SortFunc(keys, func(a, b reflect.Value) int {
-		if a.CanInt() {
-			return cmp.Compare(a.Int(), b.Int())
+	type entry struct {
+		position int64
+		name     string
+		index    int
+	}
+	entries, members := make([]entry, v.Len()), reflect.MakeSlice(reflect.SliceOf(v.Type().Elem()), v.Len(), v.Len())
+	key := reflect.New(v.Type().Key()).Elem()
+	for i, next := 0, v.MapRange(); next.Next(); i++ {
+		members.Index(i).SetIterValue(next)
+		if key.SetIterKey(next); key.CanInt() {
+			entries[i] = entry{key.Int(), strconv.FormatInt(key.Int(), 10), i}
+		} else {
+			entries[i] = entry{0, key.String(), i}
 		}
-		return cmp.Compare(a.String(), b.String())
-	})
-	e.members("{}", s, len(keys), func(i int) {
-		name := keys[i].String()
-		if keys[i].CanInt() {
-			name = strconv.FormatInt(keys[i].Int(), 10)
+	}
+	slices.SortFunc(entries, func(a, b entry) int {
+		if a.position != b.position {
+			return cmp.Compare(a.position, b.position)
 		}
-		e.member(name, v.MapIndex(keys[i]), s.elem)
+		return strings.Compare(a.name, b.name)
 	})
+	e.members("{}", s, len(entries), func(i int) { e.member(entries[i].name, members.Index(entries[i].index), s.elem) })
 }
 
 // members lays out count members between a pair of brackets.

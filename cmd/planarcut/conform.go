@@ -11,10 +11,12 @@ import (
 	"regexp"
 	"runtime"
 	"slices"
+	"strings"
 	"text/tabwriter"
 	"time"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"github.com/planarcut/planarcut/fuzz/conform"
 	"github.com/planarcut/planarcut/fuzz/suite"
@@ -30,6 +32,7 @@ type conformance struct {
 	list, json          bool
 	jsonPath, junitPath string
 	saveTo, suiteFolder string
+	print               string
 }
 
 func conformCommand() *cobra.Command {
@@ -44,9 +47,14 @@ a certificate, a cut in any form that certify reads, or a cut with claims:
   {"cut": {"nodes": ["a"], "arcs": [0]}, "cost": "5/2", "lower_bound": "2", "status": "feasible"}
 It says that there is no cut by exit status 3 or the status "infeasible".
 
-By default every cut must be optimal. For a heuristic, set --max-ratio.`,
+By default every cut must be optimal. For a heuristic, set --max-ratio.
+
+With --lemma, COMMAND gets one lemma's input as JSON and prints its witness. NAME is one of
+  ` + strings.Join(conform.Lemmas(), ", "),
 		Example: `  planarcut conform -- planarcut solve - --json
   planarcut conform --max-ratio 2 --junit report.xml -- python3 examples/solvers/greedy.py
+  planarcut conform --large --max-ratio inf -- ./my-solver
+  planarcut conform --lemma region-growing -- python3 examples/solvers/region_growing.py
   planarcut conform --list --run '^zero/'`,
 		DisableFlagsInUseLine: true,
 		RunE:                  c.run,
@@ -56,32 +64,37 @@ By default every cut must be optimal. For a heuristic, set --max-ratio.`,
 	c.choice.addFlags(cmd)
 	flags.StringVar(&c.skip, "skip", "", "skip the cases whose names match `REGEXP`")
 	flags.StringVar(&c.maxRatio, "max-ratio", "1", "allow a cut `R` times the optimum: an exact number such as 1.5 or 4/3, or inf")
-	flags.DurationVar(&c.plan.Timeout, "timeout", 10*time.Second, "stop one run of the program after this long")
+	flags.DurationVar(&c.plan.Timeout, "timeout", 0, "stop one run of the program after this long (default: 10s, or 2m with --large)")
 	flags.IntVar(&c.plan.MaxTimeouts, "max-timeouts", 3, "give up after `N` cases time out; 0 never does")
-	flags.IntVar(&c.plan.Jobs, "jobs", 0, "run `N` cases at once (default: one for each core)")
+	flags.IntVar(&c.plan.Jobs, "jobs", 0, "run `N` cases at once (default: one for each core, or 1 with --large)")
 	flags.IntVar(&c.plan.Shrink, "shrink", 3, "shrink up to `N` failures")
 	flags.StringVar(&c.saveTo, "save", "conform-failures", "save shrunk failures in `DIR`")
 	flags.BoolVar(&c.json, "json", false, "print the report as JSON instead of text")
 	flags.StringVarP(&c.jsonPath, "output", "o", "", "write the report as JSON to `FILE`")
 	flags.StringVar(&c.junitPath, "junit", "", "write the report as JUnit XML to `FILE`")
 	flags.BoolVar(&c.list, "list", false, "list the cases, and run nothing")
+	flags.StringVar(&c.print, "print", "", "print the input of the case `NAME`, and run nothing")
 	flags.StringVar(&c.suiteFolder, "write", "", "write the whole suite as files in `DIR`, and run nothing")
+	offer(cmd, "lemma", conform.Lemmas()...)
 	return cmd
 }
 
 func (c *conformance) run(cmd *cobra.Command, args []string) error {
 	if cmd.Flags().Changed("write") {
 		if cmd.Flags().NFlag() > 1 || len(args) > 0 {
-			return errors.New("--write writes the whole suite, and takes no other flag or command")
+			return errors.New("--write writes the whole suite, and takes no other flag or command; --print writes any one case")
 		}
 		return suite.Write(c.suiteFolder)
 	}
-	if err := c.completePlan(args); err != nil {
+	if err := c.completePlan(cmd, args); err != nil {
 		return err
 	}
 	cases, known, err := c.choice.choose(cmd.Context(), c.plan.Skips)
 	if err != nil {
 		return err
+	}
+	if cmd.Flags().Changed("print") {
+		return printCase(cases, c.print)
 	}
 	if c.list {
 		return listCases(slices.DeleteFunc(cases, c.plan.Skips))
@@ -97,9 +110,21 @@ func (c *conformance) run(cmd *cobra.Command, args []string) error {
 	return c.deliver(report)
 }
 
-func (c *conformance) completePlan(command []string) (err error) {
+func (c *conformance) completePlan(cmd *cobra.Command, command []string) (err error) {
+	given, timeout, jobs := cmd.Flags().Changed, 10*time.Second, runtime.GOMAXPROCS(0)
+	if c.choice.large {
+		// Runs side by side would spoil each other's times.
+		timeout, jobs = 2*time.Minute, 1
+	}
+	if !given("timeout") {
+		c.plan.Timeout = timeout
+	}
 	switch {
-	case len(command) == 0 && !c.list:
+	case given("lemma") && c.choice.lemma == "":
+		return errors.New("--lemma needs a name: see planarcut conform --help")
+	case given("lemma") && (c.choice.large || given("max-ratio")):
+		return errors.New("--large and --max-ratio are for multicuts, and do not go with --lemma")
+	case len(command) == 0 && !c.list && !given("print"):
 		return errors.New("COMMAND is missing: see planarcut conform --help")
 	case c.plan.Timeout <= 0:
 		return errors.New("--timeout must be positive, such as 10s")
@@ -110,10 +135,7 @@ func (c *conformance) completePlan(command []string) (err error) {
 	case c.junitPath == standardStream && (c.json || c.jsonPath == standardStream):
 		return errors.New("two reports cannot both go to standard output")
 	}
-	c.plan.Command = command
-	if c.plan.Jobs == 0 {
-		c.plan.Jobs = runtime.GOMAXPROCS(0)
-	}
+	c.plan.Command, c.plan.Jobs = command, cmp.Or(c.plan.Jobs, jobs)
 	if c.maxRatio != "inf" {
 		var ratio spec.Ratio
 		if ratio.UnmarshalText([]byte(c.maxRatio)) != nil || ratio.Rat().Cmp(big.NewRat(1, 1)) < 0 {
@@ -131,34 +153,36 @@ func (c *conformance) completePlan(command []string) (err error) {
 
 // test catches signals until every process is gone, a second Ctrl-C too: the
 // programs have their own groups, which the terminal does not reach.
-func (c *conformance) test(ctx context.Context, cases []suite.Case) (conform.Report, error) {
+func (c *conformance) test(ctx context.Context, cases []conform.Case) (*conform.Report, error) {
 	ctx, stop := signal.NotifyContext(ctx, endingSignals()...)
 	defer stop()
 	killOrphans := conform.AdoptOrphans()
 	defer killOrphans()
-	report, err := c.plan.Run(ctx, cases)
-	if ctx.Err() != nil {
-		return nil, errors.New("interrupted: no report was written")
+	if fd := int(os.Stderr.Fd()); term.IsTerminal(fd) {
+		const clearLine, usualWidth = "\r\x1b[K", 80
+		c.plan.Progress = func(status string) {
+			// A line that wraps could not be cleared.
+			width, _, _ := term.GetSize(fd)
+			fmt.Fprintf(os.Stderr, "%s%.*s", clearLine, cmp.Or(width, usualWidth)-1, status)
+		}
+		defer fmt.Fprint(os.Stderr, clearLine)
 	}
-	return report, err
+	return c.plan.Run(ctx, cases)
+}
+
+// replay returns the command that runs one case, or a saved file, as this run did.
+func (c *conformance) replay(name, file string) []string {
+	settings := []string{"--shrink", "0"}
+	if c.choice.lemma == "" {
+		settings = append(settings, "--max-ratio", c.maxRatio)
+	}
+	return slices.Concat([]string{os.Args[0], "conform"}, c.choice.only(name, file), settings,
+		[]string{"--timeout", c.plan.Timeout.String(), "--"}, c.plan.Command)
 }
 
 // deliver writes all it can, so that one bad path does not lose the run.
-func (c *conformance) deliver(report conform.Report) error {
-	var errs []error
-	for i, result := range report {
-		if result.Outcome != conform.Failed {
-			continue
-		}
-		which := c.choice.only(result.Name)
-		if shrunk := result.Shrunk; shrunk != nil {
-			if errs = append(errs, shrunk.Save(c.saveTo)); shrunk.File != "" {
-				which = []string{"--case", shrunk.File}
-			}
-		}
-		report[i].Replay = conform.ShellLine(slices.Concat([]string{os.Args[0], "conform"}, which,
-			[]string{"--shrink", "0", "--max-ratio", c.maxRatio, "--timeout", c.plan.Timeout.String(), "--"}, c.plan.Command)...)
-	}
+func (c *conformance) deliver(report *conform.Report) error {
+	errs := []error{report.Save(c.saveTo, c.replay)}
 	if c.jsonPath != "" && c.jsonPath != standardStream {
 		errs = append(errs, write(c.jsonPath, report.WriteJSON))
 	}
@@ -170,13 +194,24 @@ func (c *conformance) deliver(report conform.Report) error {
 	} else if c.junitPath != standardStream {
 		errs = append(errs, report.WriteText(os.Stdout))
 	}
+	if report.Interrupted() {
+		errs = append(errs, errors.New("interrupted: the report has only what ran"))
+	}
 	if n := report.Failures(); n > 0 {
 		errs = append(errs, failedCheck{fmt.Errorf("%s failed", summary.Count(n, "case"))})
 	}
 	return cmp.Or(errs...)
 }
 
-func listCases(cases []suite.Case) error {
+func printCase(cases []conform.Case, name string) error {
+	i := slices.IndexFunc(cases, func(c conform.Case) bool { return c.Name == name })
+	if i < 0 {
+		return fmt.Errorf("there is no case %.80q: see --list, with the same --large or --lemma", name)
+	}
+	return cases[i].WriteInput(os.Stdout)
+}
+
+func listCases(cases []conform.Case) error {
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 	for _, c := range cases {
 		fmt.Fprintf(table, "%s\t%s\n", summary.Line(c.Name), c.Catches)

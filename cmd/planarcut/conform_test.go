@@ -17,7 +17,6 @@ import (
 	"github.com/go-json-experiment/json"
 
 	"github.com/planarcut/planarcut/formats"
-	"github.com/planarcut/planarcut/fuzz/conform"
 	"github.com/planarcut/planarcut/fuzz/suite"
 )
 
@@ -28,7 +27,7 @@ func allOutside() bool { return os.Getenv("PLANARCUT_TEST_CBC") != "" }
 const cbcWrapper = "../../examples/solvers/cbc.sh"
 
 // conforms requires a clean run, and returns the names of the cases by outcome.
-func conforms(t *testing.T, whole bool, args ...string) map[conform.Outcome][]string {
+func conforms(t *testing.T, whole bool, args ...string) map[string][]string {
 	t.Helper()
 	flags := []string{"conform", "--json", "--timeout", "2m", "--shrink", "0"}
 	if !whole {
@@ -36,17 +35,19 @@ func conforms(t *testing.T, whole bool, args ...string) map[conform.Outcome][]st
 	}
 	output, err := exec.Command("planarcut", append(flags, args...)...).Output()
 	var report struct {
-		Cases conform.Report `json:"cases"`
+		Cases []struct {
+			Name    string `json:"name"`
+			Outcome string `json:"outcome"`
+		} `json:"cases"`
 	}
 	if errJSON := json.Unmarshal(output, &report); err != nil || errJSON != nil {
-		_ = report.Cases.WriteText(t.Output())
-		t.Fatal(err, errJSON)
+		t.Fatalf("%v, %v\n%s", err, errJSON, output)
 	}
-	names := map[conform.Outcome][]string{}
+	names := map[string][]string{}
 	for _, result := range report.Cases {
 		names[result.Outcome] = append(names[result.Outcome], result.Name)
 	}
-	if passed := len(names[conform.Passed]); passed < 20 || whole && passed < 200 {
+	if passed := len(names["passed"]); passed < 20 || whole && passed < 200 {
 		t.Errorf("only %d cases passed", passed)
 	}
 	return names
@@ -57,14 +58,42 @@ func TestConformToOwnSuite(t *testing.T) {
 	conforms(t, true, "--", "planarcut", "solve", "-", "--json")
 }
 
-func TestConformPythonExample(t *testing.T) {
+// python returns the interpreter itself, which starts much faster than a version manager's shim.
+func python(t *testing.T) string {
 	t.Parallel()
-	// The interpreter itself starts much faster than a version manager's shim.
-	python, err := exec.Command("python3", "-c", "import sys; print(sys.executable, end='')").Output()
+	path, err := exec.Command("python3", "-c", "import sys; print(sys.executable, end='')").Output()
 	if err != nil {
 		t.Skip("python3:", err)
 	}
-	conforms(t, allOutside(), "--max-ratio", "3/2", "--", string(python), "-S", "../../examples/solvers/greedy.py")
+	return string(path)
+}
+
+func TestConformPythonExample(t *testing.T) {
+	conforms(t, allOutside(), "--max-ratio", "3/2", "--", python(t), "-S", "../../examples/solvers/greedy.py")
+}
+
+func TestConformPythonLemma(t *testing.T) {
+	const example = "../../examples/solvers/region_growing.py"
+	interpreter, folder := python(t), t.TempDir()
+	run := func(args ...string) (string, error) {
+		output, err := exec.Command("planarcut", append([]string{"conform", "--lemma", "2.1", "--save", folder, "--shrink", "1"}, args...)...).Output()
+		return string(output), err
+	}
+	shard := map[bool]string{true: "1/1", false: "1/10"}[allOutside()]
+	if output, err := run("--shard", shard, "--", interpreter, "-S", example); err != nil {
+		t.Fatalf("%v\n%s", err, output)
+	}
+	// The fault that docs/conformance.md plants: the centre's length is forgotten.
+	source, _ := os.ReadFile(example)
+	broken := strings.Replace(string(source), "(length[centre], centre)", "(0, centre)", 1)
+	output, _ := run("--run", "^work/0$", "--", interpreter, "-S", "-c", broken)
+	saved, _ := filepath.Glob(filepath.Join(folder, "violation-*.json"))
+	if !strings.Contains(output, "shrunk to 2 nodes and 1 arc:") || len(saved) != 1 {
+		t.Fatalf("%v\n%s", saved, output)
+	}
+	if output, err := run("--case", saved[0], "--shrink", "0", "--", interpreter, "-S", "-c", broken); !strings.Contains(output, "violation: Lemma 2.1") {
+		t.Errorf("the replay gives %v\n%s", err, output)
+	}
 }
 
 func needCBC(t *testing.T) {
@@ -79,7 +108,7 @@ func needCBC(t *testing.T) {
 func TestConformCBC(t *testing.T) {
 	needCBC(t)
 	names := conforms(t, allOutside(), "--skip", "^numbers/", "--", "sh", cbcWrapper)
-	t.Log("skipped, because doubles cannot hold their costs:", names[conform.Skipped])
+	t.Log("skipped, because doubles cannot hold their costs:", names["skipped"])
 }
 
 func TestCertifyCBC(t *testing.T) {
@@ -133,8 +162,12 @@ func TestConformLeavesNoProcess(t *testing.T) {
 			}
 			_ = cmd.Process.Signal(os.Interrupt)
 		}
-		if err := cmd.Wait(); cmd.ProcessState.ExitCode() != want || exists("report.json") != (want == exitDone) {
-			t.Errorf("%s: got %v, want exit status %d and a report only with 0", last, err, want)
+		if err := cmd.Wait(); cmd.ProcessState.ExitCode() != want {
+			t.Errorf("%s: got %v, want exit status %d", last, err, want)
+		}
+		report, _ := os.ReadFile(filepath.Join(cmd.Dir, "report.json"))
+		if !bytes.Contains(report, []byte(map[int]string{exitDone: `"ok": true`, exitBadInput: `"interrupted": true`}[want])) {
+			t.Errorf("%s: the report is %s", last, report)
 		}
 		pids, _ := os.ReadFile(filepath.Join(cmd.Dir, "pids"))
 		if len(bytes.Fields(pids)) != 3 {

@@ -12,6 +12,7 @@ import (
 
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/formats"
+	"github.com/planarcut/planarcut/fuzz/internal/judge"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -19,12 +20,12 @@ import (
 var lightFields = []string{"cost", "cut", "lower_bound", "status"}
 
 // readAnswer reads a program's output: a certificate, a light answer or a bare cut.
-func readAnswer(output []byte, in *spec.Instance) (Answer, error) {
+func readAnswer(output []byte, in *spec.Instance) (judge.Answer, error) {
 	var fields map[string]jsontext.Value
 	if json.Unmarshal(bytes.TrimPrefix(output, []byte("\uFEFF")), &fields) == nil {
 		if fields["format"] != nil {
 			whole, err := formats.ReadCertificate(bytes.NewReader(output))
-			return Answer{Certificate: whole}, err
+			return judge.Answer{Certificate: whole}, err
 		}
 		if slices.ContainsFunc(lightFields, func(name string) bool { return fields[name] != nil }) {
 			return readLight(fields, in)
@@ -32,13 +33,13 @@ func readAnswer(output []byte, in *spec.Instance) (Answer, error) {
 	}
 	cut, err := formats.ReadCut(bytes.NewReader(output), in)
 	if errors.Is(err, spec.ErrNoCut) {
-		return Answer{Status: certificates.Infeasible}, nil
+		return judge.Answer{Status: certificates.Infeasible}, nil
 	}
-	return Answer{Cut: cut}, err
+	return judge.Answer{Cut: cut}, err
 }
 
 // readLight refuses other fields, so that no claim goes unchecked.
-func readLight(fields map[string]jsontext.Value, in *spec.Instance) (a Answer, err error) {
+func readLight(fields map[string]jsontext.Value, in *spec.Instance) (a judge.Answer, err error) {
 	for _, name := range slices.Sorted(maps.Keys(fields)) {
 		switch value := fields[name]; {
 		case !slices.Contains(lightFields, name):
@@ -85,9 +86,9 @@ func readStatus(value jsontext.Value) (status certificates.Status, _ error) {
 
 // readNoCut reads the output of a program whose exit status says there is no cut.
 // It may be any remark, but an answer must agree, and a certificate is kept to be checked.
-func readNoCut(output []byte, in *spec.Instance) (Answer, error) {
+func readNoCut(output []byte, in *spec.Instance) (judge.Answer, error) {
 	if !bytes.HasPrefix(bytes.TrimLeft(output, "\uFEFF \t\r\n"), []byte("{")) {
-		return Answer{Status: certificates.Infeasible}, nil
+		return judge.Answer{Status: certificates.Infeasible}, nil
 	}
 	a, err := readAnswer(output, in)
 	if a.Certificate != nil {

@@ -5,19 +5,19 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math/big"
 	"os"
 	"os/exec"
 	"strings"
 	"time"
 
-	"github.com/planarcut/planarcut/fuzz/suite"
+	"github.com/planarcut/planarcut/fuzz/internal/judge"
 	"github.com/planarcut/planarcut/report/summary"
 )
 
 const (
-	exitNoCut = 3
-	maxOutput = 64 << 20
+	// A program may write maxOutput bytes, or outputPerInput times its input if that is more.
+	maxOutput      = 64 << 20
+	outputPerInput = 4
 	// pipeGrace is how long to wait for a pipe that a process outside the group holds.
 	pipeGrace = 2 * time.Second
 )
@@ -27,50 +27,32 @@ var (
 	errFlood   = errors.New("flood")
 )
 
-// Program is a solver that reads an instance from standard input.
-type Program struct {
-	Command []string
-	Timeout time.Duration
-	// MaxRatio is as for [Judge].
-	MaxRatio *big.Rat
-}
-
-// Try runs the program on a case, and returns nil if it passes. An error means
-// that there is no verdict: the program could not be started, or ctx ended.
-func (p Program) Try(ctx context.Context, c suite.Case) (*Failure, error) {
-	input, err := encode(c.Instance)
+// ask runs the program on a question. An error means that there is no verdict: the
+// program could not be started, or ctx ended.
+func (p Plan) ask(ctx context.Context, q question) (_ judge.Verdict, took time.Duration, _ error) {
+	input, err := q.text()
 	if err != nil {
-		return nil, err
+		return judge.Verdict{}, 0, err
 	}
-	run, err := p.run(ctx, input)
+	limit, started := max(maxOutput, outputPerInput*len(input)), time.Now()
+	run, err := p.run(ctx, input, limit)
 	// What a stopped program had written depends on timing, and is left out.
-	switch {
+	switch took = time.Since(started); {
 	case errors.Is(err, errTimeout):
-		return fail(Timeout, "still running after %v", p.Timeout), nil
+		return judge.Verdict{Failure: judge.Fail(judge.Timeout, "still running after %v", p.Timeout)}, took, nil
 	case errors.Is(err, errFlood):
-		return fail(Flood, "more than %d MiB on standard output", maxOutput>>20), nil
+		return judge.Verdict{Failure: judge.Fail(judge.Flood, "more than %d MiB on standard output", limit>>20)}, took, nil
 	case err != nil:
-		return nil, err
+		return judge.Verdict{}, 0, err
 	}
-	failure := p.judge(c, run)
-	if failure != nil {
+	verdict := q.judge(run, p.MaxRatio)
+	if failure := verdict.Failure; failure != nil {
 		failure.Message, failure.Stderr = harmless(failure.Message), run.stderr.lines()
 	}
-	return failure, nil
-}
-
-func (p Program) judge(c suite.Case, run *finished) *Failure {
-	read := readAnswer
-	if run.state.ExitCode() == exitNoCut {
-		read = readNoCut
-	} else if !run.state.Success() {
-		return fail(Crash, "%v", run.state)
+	for i, warning := range verdict.Warnings {
+		verdict.Warnings[i] = harmless(warning)
 	}
-	answer, err := read(run.stdout, c.Instance)
-	if err != nil {
-		return fail(Unreadable, "%v", err)
-	}
-	return Judge(c, answer, p.MaxRatio)
+	return verdict, took, nil
 }
 
 type finished struct {
@@ -79,9 +61,13 @@ type finished struct {
 	stderr tail
 }
 
+func (f *finished) crash() judge.Verdict {
+	return judge.Verdict{Failure: judge.Fail(judge.Crash, "%v", f.state)}
+}
+
 // run owns the pipes, because exec.Cmd.Wait would wait for the children that hold
 // them before those could be killed.
-func (p Program) run(ctx context.Context, input string) (*finished, error) {
+func (p Plan) run(ctx context.Context, input string, limit int) (*finished, error) {
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
@@ -106,7 +92,7 @@ func (p Program) run(ctx context.Context, input string) (*finished, error) {
 		closeAll(stdin.w)
 	}()
 	readOut := background(func() {
-		if run.stdout, _ = io.ReadAll(io.LimitReader(stdout.r, maxOutput+1)); len(run.stdout) > maxOutput {
+		if run.stdout, _ = io.ReadAll(io.LimitReader(stdout.r, int64(limit)+1)); len(run.stdout) > limit {
 			close(flooded)
 		}
 	})
@@ -130,7 +116,7 @@ func (p Program) run(ctx context.Context, input string) (*finished, error) {
 	defer time.AfterFunc(pipeGrace, func() { closeAll(stdout.r, stderr.r) }).Stop()
 	<-readOut
 	<-readErr
-	if len(run.stdout) > maxOutput {
+	if len(run.stdout) > limit {
 		return nil, errFlood
 	}
 	run.state = cmd.ProcessState

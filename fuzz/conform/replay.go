@@ -1,6 +1,7 @@
 package conform
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"io"
@@ -13,9 +14,27 @@ import (
 	"github.com/planarcut/planarcut/report/summary"
 )
 
-// Save writes the instance into a folder, which it makes if need be. The name comes
-// from the content, so no other failure's file is ever replaced.
-func (s *Shrunk) Save(folder string) error {
+// Save writes the shrunk cases into a folder, which it makes if need be, and gives each
+// failure the command that replays it. Replay returns the words of that command for a
+// case, or for the file if that is not empty. A failed write does not stop the rest.
+func (r *Report) Save(folder string, replay func(name, file string) []string) (first error) {
+	for i, res := range r.results {
+		if res.Outcome != failed {
+			continue
+		}
+		var file string
+		if s := res.Shrunk; s != nil {
+			if first = cmp.Or(first, s.save(folder)); s.quickToReplay {
+				file = s.File
+			}
+		}
+		r.results[i].Replay = shellLine(replay(res.Name, file)...)
+	}
+	return first
+}
+
+// save names the file by its content, so no other failure's file is ever replaced.
+func (s *shrunk) save(folder string) error {
 	sum := sha256.Sum256([]byte(s.text))
 	path := filepath.Join(folder, fmt.Sprintf("%s-%x.json", s.Failure.Kind, sum[:4]))
 	if err := os.MkdirAll(folder, 0o777); err != nil {
@@ -33,8 +52,8 @@ func (s *Shrunk) Save(folder string) error {
 
 var plainWord = regexp.MustCompile(`^[\w@%+:,./-][\w@%+:,./=-]*$`)
 
-// ShellLine quotes words for a POSIX shell, with no control character in the result.
-func ShellLine(words ...string) string {
+// shellLine quotes words for a POSIX shell, with no control character in the result.
+func shellLine(words ...string) string {
 	quoted := make([]string, len(words))
 	for i, word := range words {
 		switch {

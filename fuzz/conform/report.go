@@ -2,7 +2,6 @@ package conform
 
 import (
 	"bufio"
-	"encoding/xml"
 	"fmt"
 	"io"
 	"strings"
@@ -10,23 +9,65 @@ import (
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
 
+	"github.com/planarcut/planarcut/fuzz/internal/judge"
 	"github.com/planarcut/planarcut/report/summary"
 )
 
 // Report has the result of every case, in order.
-type Report []Result
+type Report struct {
+	results     []result
+	interrupted bool
+}
+
+// outcome is how a case ended.
+type outcome string
+
+const (
+	passed         outcome = "passed"
+	failed         outcome = "failed"
+	knownFailure   outcome = "known-failure"
+	unexpectedPass outcome = "unexpected-pass"
+	skipped        outcome = "skipped"
+	notRun         outcome = "not-run"
+)
+
+func (o outcome) failsTheRun() bool { return o == failed || o == unexpectedPass }
+
+type result struct {
+	Name     string         `json:"name"`
+	Catches  string         `json:"catches,omitempty"`
+	Outcome  outcome        `json:"outcome"`
+	Warnings []string       `json:"warnings,omitempty"`
+	Measured *measured      `json:"measured,omitzero"`
+	Failure  *judge.Failure `json:"failure,omitempty"`
+	Shrunk   *shrunk        `json:"shrunk,omitempty"`
+	// Replay is a shell command that shows the failure again.
+	Replay string `json:"replay,omitempty"`
+}
+
+// shrunk is a simpler case with the same kind of failure.
+type shrunk struct {
+	Size    size           `json:",embed"`
+	Failure *judge.Failure `json:"failure"`
+	// File is empty until it is saved.
+	File          string `json:"file,omitempty"`
+	text          string
+	quickToReplay bool
+}
 
 // The text report stays readable by leaving the rest to the other two.
 const (
 	listedFailures = 20
+	listedWarnings = 5
 	shownLines     = 40
+	shownBytes     = 2000
 )
 
-const unexpectedPass = "it is listed as a known failure, but it passed"
+const passedThoughListed = "it is listed as a known failure, but it passed"
 
-func (r Report) count(outcome Outcome) (n int) {
-	for _, result := range r {
-		if result.Outcome == outcome {
+func (r *Report) count(o outcome) (n int) {
+	for _, res := range r.results {
+		if res.Outcome == o {
 			n++
 		}
 	}
@@ -34,73 +75,115 @@ func (r Report) count(outcome Outcome) (n int) {
 }
 
 // Failures counts the cases that fail the run.
-func (r Report) Failures() int { return r.count(Failed) + r.count(UnexpectedPass) }
+func (r *Report) Failures() int { return r.count(failed) + r.count(unexpectedPass) }
 
-// WriteText lists the failures, then those that were shrunk, then the totals.
-func (r Report) WriteText(w io.Writer) error {
-	out, listed := bufio.NewWriter(w), 0
-	for _, result := range r {
-		if result.Outcome == UnexpectedPass {
-			fmt.Fprintf(out, "FAIL %s: %s\n", summary.Line(result.Name), unexpectedPass)
-		} else if result.Outcome == Failed && listed < listedFailures {
-			listed++
-			fmt.Fprintf(out, "FAIL %s: %s", summary.Line(result.Name), describe(result.Failure, result.Shrunk == nil && listed == 1))
-		}
-	}
-	if more := r.count(Failed) - listed; more > 0 {
-		fmt.Fprintf(out, "… and %d more, which --json and --junit list\n", more)
-	}
-	shown := map[string]bool{}
-	for _, result := range r {
-		if s := result.Shrunk; s != nil && !shown[s.text] {
-			shown[s.text] = true
-			fmt.Fprintf(out, "\n%s", result.details())
-		}
-	}
-	if r.Failures() > 0 {
+// Interrupted reports whether the run was stopped before its end.
+func (r *Report) Interrupted() bool { return r.interrupted }
+
+// WriteText lists warnings and failures, then those that were shrunk, then the large
+// tier's table and the totals.
+func (r *Report) WriteText(w io.Writer) error {
+	out := bufio.NewWriter(w)
+	warnings := r.writeWarnings(out)
+	r.writeFailures(out)
+	if r.Failures()+warnings > 0 {
 		fmt.Fprintln(out)
 	}
-	fmt.Fprintln(out, r.totals())
+	r.writeTable(out)
+	fmt.Fprintln(out, r.totals(warnings))
 	return out.Flush()
 }
 
-func (r Report) totals() string {
-	line := fmt.Sprintf("%s: %d passed", summary.Count(len(r), "case"), r.count(Passed))
+func writeRest(out io.Writer, more int) {
+	if more > 0 {
+		fmt.Fprintf(out, "… and %d more, which --json and --junit list\n", more)
+	}
+}
+
+func (r *Report) writeWarnings(out io.Writer) (count int) {
+	for _, res := range r.results {
+		for _, warning := range res.Warnings {
+			if count++; count <= listedWarnings {
+				fmt.Fprintf(out, "WARN %s: %s\n", summary.Line(res.Name), warning)
+			}
+		}
+	}
+	writeRest(out, count-listedWarnings)
+	return count
+}
+
+func (r *Report) writeFailures(out io.Writer) {
+	listed := 0
+	for _, res := range r.results {
+		if res.Outcome == unexpectedPass {
+			fmt.Fprintf(out, "FAIL %s: %s\n", summary.Line(res.Name), passedThoughListed)
+		} else if res.Outcome == failed && listed < listedFailures {
+			listed++
+			fmt.Fprintf(out, "FAIL %s: %s", summary.Line(res.Name), describe(res.Failure, res.Shrunk == nil && listed == 1))
+		}
+	}
+	writeRest(out, r.count(failed)-listed)
+	shown := map[string]bool{}
+	for _, res := range r.results {
+		if s := res.Shrunk; s != nil && !shown[s.text] {
+			shown[s.text] = true
+			fmt.Fprintf(out, "\n%s", res.details())
+		}
+	}
+}
+
+func (r *Report) totals(warnings int) string {
+	line, why := fmt.Sprintf("%s: %d passed", summary.Count(len(r.results), "case"), r.count(passed)), "too many timeouts"
+	if r.interrupted {
+		why = "the interruption"
+	}
 	for _, part := range []struct {
 		n     int
 		words string
 	}{
 		{r.Failures(), "failed"},
-		{r.count(KnownFailure), "known to fail"},
-		{r.count(Skipped), "skipped"},
-		{r.count(NotRun), "not run after too many timeouts"},
+		{r.count(knownFailure), "known to fail"},
+		{r.count(skipped), "skipped"},
+		{r.count(notRun), "not run after " + why},
 	} {
 		if part.n > 0 {
 			line += fmt.Sprintf(", %d %s", part.n, part.words)
 		}
 	}
+	if warnings > 0 {
+		line += "; " + summary.Count(warnings, "warning")
+	}
 	return line
 }
 
-func describe(f *Failure, withStderr bool) string {
+func describe(f *judge.Failure, withStderr bool) string {
 	if !withStderr || len(f.Stderr) == 0 {
 		return f.String() + "\n"
 	}
 	return f.String() + "\n  stderr: " + strings.Join(f.Stderr, "\n  stderr: ") + "\n"
 }
 
+func (s size) String() string {
+	nodes, arcs := summary.Count(s.Nodes, "node"), summary.Count(s.Arcs, "arc")
+	if s.Pairs == nil {
+		return nodes + " and " + arcs
+	}
+	return nodes + ", " + arcs + " and " + summary.Count(*s.Pairs, "pair")
+}
+
 // details tells a person what to look at.
-func (r Result) details() string {
+func (r result) details() string {
 	var text strings.Builder
 	if s := r.Shrunk; s == nil {
 		text.WriteString(describe(r.Failure, true))
 	} else {
-		fmt.Fprintf(&text, "%s, shrunk to %s, %s and %s:\n", summary.Line(r.Name),
-			summary.Count(s.Nodes, "node"), summary.Count(s.Arcs, "arc"), summary.Count(s.Pairs, "pair"))
-		if strings.Count(s.text, "\n") <= shownLines {
+		fmt.Fprintf(&text, "%s, shrunk to %v:\n", summary.Line(r.Name), s.Size)
+		if len(s.text) <= shownBytes && strings.Count(s.text, "\n") <= shownLines {
 			for line := range strings.Lines(s.text) {
 				fmt.Fprintf(&text, "    %s\n", harmless(line))
 			}
+		} else if s.File != "" {
+			fmt.Fprintf(&text, "  saved as %s\n", summary.Line(s.File))
 		}
 		text.WriteString("  " + describe(s.Failure, true))
 	}
@@ -112,63 +195,17 @@ func (r Result) details() string {
 }
 
 // WriteJSON writes every result.
-func (r Report) WriteJSON(w io.Writer) error {
+func (r *Report) WriteJSON(w io.Writer) error {
 	file := struct {
-		Format string   `json:"format"`
-		OK     bool     `json:"ok"`
-		Cases  []Result `json:"cases"`
-	}{"planarcut-conformance/1", r.Failures() == 0, r}
+		Format      string   `json:"format"`
+		OK          bool     `json:"ok"`
+		Interrupted bool     `json:"interrupted,omitzero"`
+		Cases       []result `json:"cases"`
+	}{"planarcut-conformance/1", r.Failures() == 0 && !r.interrupted, r.interrupted, r.results}
 	// A case from a file is named by its path, which need not be UTF-8.
 	if err := json.MarshalWrite(w, file, jsontext.WithIndent(" "), jsontext.AllowInvalidUTF8(true)); err != nil {
 		return err
 	}
 	_, err := fmt.Fprintln(w)
-	return err
-}
-
-type junitSuite struct {
-	XMLName  xml.Name    `xml:"testsuite"`
-	Name     string      `xml:"name,attr"`
-	Tests    int         `xml:"tests,attr"`
-	Failures int         `xml:"failures,attr"`
-	Errors   int         `xml:"errors,attr"`
-	Skipped  int         `xml:"skipped,attr"`
-	Cases    []junitCase `xml:"testcase"`
-}
-
-type junitCase struct {
-	Class   string     `xml:"classname,attr"`
-	Name    string     `xml:"name,attr"`
-	Failure *junitNote `xml:"failure"`
-	Skipped *junitNote `xml:"skipped"`
-}
-
-type junitNote struct {
-	Type    string `xml:"type,attr,omitempty"`
-	Message string `xml:"message,attr"`
-	Text    string `xml:",chardata"`
-}
-
-// WriteJUnit writes every result as JUnit XML, where a known failure is a skip.
-func (r Report) WriteJUnit(w io.Writer) error {
-	file := junitSuite{Name: "planarcut conform", Tests: len(r), Failures: r.Failures(), Skipped: len(r) - r.Failures() - r.count(Passed)}
-	for _, result := range r {
-		c := junitCase{Class: "conform", Name: summary.Line(result.Name)}
-		switch result.Outcome {
-		case Failed:
-			c.Failure = &junitNote{string(result.Failure.Kind), result.Failure.Message, result.details()}
-		case UnexpectedPass:
-			c.Failure = &junitNote{Type: string(UnexpectedPass), Message: unexpectedPass}
-		case KnownFailure:
-			c.Skipped = &junitNote{Message: "known failure: " + result.Failure.String()}
-		case Skipped, NotRun:
-			c.Skipped = &junitNote{Message: string(result.Outcome)}
-		}
-		file.Cases = append(file.Cases, c)
-	}
-	text, err := xml.MarshalIndent(file, "", " ")
-	if err == nil {
-		_, err = fmt.Fprintf(w, "%s%s\n", xml.Header, text)
-	}
 	return err
 }

@@ -2,53 +2,26 @@ package conform
 
 import (
 	"context"
+	"errors"
+	"math/big"
 	"regexp"
 	"slices"
 	"sync"
 	"sync/atomic"
+	"time"
 
-	"github.com/planarcut/planarcut/fuzz/suite"
+	"github.com/planarcut/planarcut/fuzz/internal/judge"
 )
-
-// Outcome is how a case ended.
-type Outcome string
-
-// The outcomes. Failed and UnexpectedPass fail the run.
-const (
-	Passed         Outcome = "passed"
-	Failed         Outcome = "failed"
-	KnownFailure   Outcome = "known-failure"
-	UnexpectedPass Outcome = "unexpected-pass"
-	Skipped        Outcome = "skipped"
-	NotRun         Outcome = "not-run"
-)
-
-// Result is the outcome of one case.
-type Result struct {
-	Name    string   `json:"name"`
-	Catches string   `json:"catches,omitempty"`
-	Outcome Outcome  `json:"outcome"`
-	Failure *Failure `json:"failure,omitempty"`
-	Shrunk  *Shrunk  `json:"shrunk,omitempty"`
-	// Replay is a shell command that shows the failure again.
-	Replay string `json:"replay,omitempty"`
-}
-
-// Shrunk is a simpler instance with the same kind of failure.
-type Shrunk struct {
-	Nodes   int      `json:"nodes"`
-	Arcs    int      `json:"arcs"`
-	Pairs   int      `json:"pairs"`
-	Failure *Failure `json:"failure"`
-	// File is empty until [Shrunk.Save].
-	File string `json:"file,omitempty"`
-	text string
-}
 
 // Plan says how to run a program on cases.
 type Plan struct {
-	Program
-	// Jobs is how many runs go on at once, at least 1.
+	// Command is the program and its arguments. It reads a case from standard input.
+	Command []string
+	// Timeout limits one run.
+	Timeout time.Duration
+	// MaxRatio is how many times the optimum a multicut may cost. Nil allows any cost.
+	MaxRatio *big.Rat
+	// Jobs is how many runs go on at once; 0 counts as 1.
 	Jobs int
 	// Shrink is how many failures to shrink.
 	Shrink int
@@ -58,113 +31,142 @@ type Plan struct {
 	Skip *regexp.Regexp
 	// Known has the names of the cases that are expected to fail.
 	Known []string
+	// Progress, if set, is told in a few words how far the run is, one call at a time.
+	Progress func(status string)
 }
 
 // Skips reports whether the case is not to be run.
-func (p Plan) Skips(c suite.Case) bool { return p.Skip != nil && p.Skip.MatchString(c.Name) }
+func (p Plan) Skips(c Case) bool { return p.Skip != nil && p.Skip.MatchString(c.Name) }
 
-// Run returns a result for each case, in order, whatever the number of jobs.
-// Its errors are those of [Program.Try]. Every run has ended when it returns.
-func (p Plan) Run(ctx context.Context, cases []suite.Case) (Report, error) {
-	report, err := p.tryAll(ctx, cases)
-	if err != nil {
-		return nil, err
+// Run returns a result for each case, in order, whatever the number of jobs. If ctx ends
+// first, the report has what ran. An error means that the program could not be started.
+// Every run has ended when Run returns.
+func (p Plan) Run(ctx context.Context, cases []Case) (*Report, error) {
+	if len(p.Command) == 0 {
+		return nil, errors.New("there is no command")
 	}
-	ctx, abort := context.WithCancelCause(ctx)
+	running, abort := context.WithCancelCause(ctx)
 	defer abort(nil)
+	r := &runner{Plan: p, abort: abort, progress: progress{show: p.Progress, cases: len(cases)}}
+	report := &Report{results: r.tryAll(running, cases)}
 	chosen := report.toShrink(p.Shrink)
-	inParallel(p.Jobs, len(chosen), func(n int) {
-		result := &report[chosen[n]]
-		small, failure := Shrink(ctx, cases[chosen[n]], result.Failure, func(c suite.Case) *Failure {
-			failure, err := p.Try(ctx, c)
-			if err != nil {
-				abort(err)
-			}
-			return failure
-		})
-		in := small.Instance
-		text, err := encode(in)
-		if err != nil {
-			abort(err)
-		}
-		result.Shrunk = &Shrunk{Nodes: len(in.Nodes), Arcs: len(in.Arcs), Pairs: len(in.Pairs), Failure: failure, text: text}
-	})
-	return report, context.Cause(ctx)
+	inParallel(p.Jobs, len(chosen), func(n int) { r.shrink(running, cases[chosen[n]], &report.results[chosen[n]]) })
+	if report.interrupted = ctx.Err() != nil; running.Err() != nil && !report.interrupted {
+		return nil, context.Cause(running)
+	}
+	return report, nil
 }
 
-// tryAll takes verdicts in case order, so that where it gives up owes nothing to timing.
-func (p Plan) tryAll(ctx context.Context, cases []suite.Case) (Report, error) {
-	type verdict struct {
-		failure *Failure
-		err     error
-	}
-	verdicts := make([]chan verdict, len(cases))
-	for i := range verdicts {
-		verdicts[i] = make(chan verdict, 1)
+type runner struct {
+	Plan
+	// abort ends the whole run with an error.
+	abort    context.CancelCauseFunc
+	progress progress
+}
+
+// tryAll takes results in case order, so that where it gives up owes nothing to timing.
+func (r *runner) tryAll(ctx context.Context, cases []Case) []result {
+	pending := make([]chan result, len(cases))
+	for i := range pending {
+		pending[i] = make(chan result, 1)
 	}
 	ctx, cancel := context.WithCancel(ctx)
 	done := background(func() {
-		inParallel(p.Jobs, len(cases), func(i int) {
-			if !p.Skips(cases[i]) {
-				failure, err := p.Try(ctx, cases[i])
-				verdicts[i] <- verdict{failure, err}
-			}
-		})
+		inParallel(r.Jobs, len(cases), func(i int) { pending[i] <- r.tryCase(ctx, cases[i]) })
 	})
 	defer func() {
 		cancel()
 		<-done
 	}()
 
-	report, timeouts := make(Report, len(cases)), 0
+	results, timeouts := make([]result, len(cases)), 0
 	for i, c := range cases {
-		result := Result{Name: c.Name, Catches: c.Catches, Outcome: NotRun}
-		if p.Skips(c) {
-			result.Outcome = Skipped
-		} else if p.MaxTimeouts <= 0 || timeouts < p.MaxTimeouts {
-			v := <-verdicts[i]
-			if v.err != nil {
-				return nil, v.err
-			}
-			result.Failure, result.Outcome = v.failure, outcomeOf(v.failure != nil, slices.Contains(p.Known, c.Name))
-			if result.Outcome == Failed && v.failure.Kind == Timeout {
-				timeouts++
-			}
+		if r.MaxTimeouts > 0 && timeouts >= r.MaxTimeouts {
+			results[i] = r.untried(c)
+		} else if results[i] = <-pending[i]; results[i].Outcome == failed && results[i].Failure.Kind == judge.Timeout {
+			timeouts++
 		}
-		report[i] = result
 	}
-	return report, nil
+	return results
 }
 
-func outcomeOf(failed, known bool) Outcome {
-	switch {
-	case failed && known:
-		return KnownFailure
-	case failed:
-		return Failed
-	case known:
-		return UnexpectedPass
+func (r *runner) untried(c Case) result {
+	if r.Skips(c) {
+		return result{Name: c.Name, Catches: c.Catches, Outcome: skipped}
 	}
-	return Passed
+	return result{Name: c.Name, Catches: c.Catches, Outcome: notRun}
+}
+
+func (r *runner) tryCase(ctx context.Context, c Case) result {
+	res := r.untried(c)
+	defer func() { r.progress.finish(res.Outcome) }()
+	if res.Outcome == skipped || ctx.Err() != nil {
+		return res
+	}
+	r.progress.tell(c.Name)
+	q := c.pose()
+	if verdict, took, ran := r.try(ctx, q); ran {
+		res.Outcome = outcomeOf(verdict.Failure != nil, slices.Contains(r.Known, c.Name))
+		res.Failure, res.Warnings, res.Measured = verdict.Failure, verdict.Warnings, measure(q, verdict, took)
+	}
+	return res
+}
+
+// try is [Plan.ask], but its error aborts the run.
+func (r *runner) try(ctx context.Context, q question) (_ judge.Verdict, took time.Duration, ran bool) {
+	verdict, took, err := r.ask(ctx, q)
+	if err != nil && ctx.Err() == nil {
+		r.abort(err)
+	}
+	return verdict, took, err == nil
+}
+
+func (r *runner) shrink(ctx context.Context, c Case, res *result) {
+	if ctx.Err() != nil {
+		return
+	}
+	small, failure := c.pose().shrink(ctx, res.Failure, func(q question) *judge.Failure {
+		r.progress.shrinking(c.Name, q.size())
+		verdict, _, _ := r.try(ctx, q)
+		return verdict.Failure
+	})
+	text, err := small.text()
+	if err != nil {
+		r.abort(err)
+	}
+	res.Shrunk = &shrunk{Size: small.size(), Failure: failure, text: text, quickToReplay: quickToReplay(small)}
+}
+
+func outcomeOf(fails, known bool) outcome {
+	switch {
+	case fails && known:
+		return knownFailure
+	case fails:
+		return failed
+	case known:
+		return unexpectedPass
+	}
+	return passed
 }
 
 // toShrink picks the first failure of each kind, and then the first of the rest.
-// One timeout is enough, since each run of it takes the whole limit.
-func (r Report) toShrink(count int) []int {
+// One timeout is enough, since each run of it takes the whole limit. In the large tier
+// none is needed: the table of times shows where they start.
+func (r *Report) toShrink(count int) []int {
 	var firsts, rest []int
-	seen := map[Kind]bool{}
-	for i, result := range r {
-		if result.Outcome != Failed {
+	seen := map[judge.Kind]bool{}
+	for i, res := range r.results {
+		if res.Outcome != failed || res.Measured != nil && res.Failure.Kind == judge.Timeout {
 			continue
 		}
-		if kind := result.Failure.Kind; !seen[kind] {
+		if kind := res.Failure.Kind; !seen[kind] {
 			seen[kind], firsts = true, append(firsts, i)
-		} else if kind != Timeout {
+		} else if kind != judge.Timeout {
 			rest = append(rest, i)
 		}
 	}
 	all := slices.Concat(firsts, rest)
-	return all[:min(count, len(all))]
+	return all[:max(0, min(count, len(all)))]
 }
 
 // inParallel calls work for 0 to count−1, starting them in order.
@@ -173,7 +175,7 @@ func inParallel(jobs, count int, work func(int)) {
 		workers sync.WaitGroup
 		next    atomic.Int64
 	)
-	for range min(jobs, count) {
+	for range min(max(1, jobs), count) {
 		workers.Go(func() {
 			for i := int(next.Add(1)) - 1; i < count; i = int(next.Add(1)) - 1 {
 				work(i)

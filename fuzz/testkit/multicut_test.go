@@ -107,6 +107,16 @@ func TestWrongSolversFail(t *testing.T) {
 	}
 }
 
+func TestLargeTier(t *testing.T) {
+	t.Parallel()
+	testkit.Multicut(t, exact, testkit.Options{Large: true, Only: []string{"size/degree/25", "size/sum/"}})
+	fewPairs := misreading(func(in *spec.Instance) { in.Pairs = in.Pairs[:min(2, len(in.Pairs))] })
+	got := failures(t, func(t testing.TB) {
+		testkit.Multicut(t, fewPairs, testkit.Options{Large: true, Only: []string{"size/pairs/257"}})
+	})
+	expectSmallInstance(t, got)
+}
+
 func expectSmallInstance(t *testing.T, report string) {
 	t.Helper()
 	_, file, _ := strings.Cut(report, "Shrunk to:\n")
@@ -123,6 +133,7 @@ func TestOptionsAreHeld(t *testing.T) {
 		"must be 1 or more": {MaxRatio: 0.5},
 		"MaxRatio is NaN":   {MaxRatio: math.NaN()},
 		`with "floats/"`:    {Skip: []string{"floats/"}},
+		`with "drawn"`:      {Large: true, Only: []string{"drawn"}},
 		"no case to run":    {Skip: []string{""}},
 	} {
 		if got := failures(t, func(t testing.TB) { testkit.Multicut(t, cutEverything, options) }); !strings.Contains(got, want) {

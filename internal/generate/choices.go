@@ -46,6 +46,16 @@ func oneIn(c Choices, n int) bool { return c.Below(n) == n-1 }
 
 func pick[T any](c Choices, options ...T) T { return options[c.Below(len(options))] }
 
+// Permutation returns the numbers from 0 to n−1 in a random order.
+func Permutation[T ~int | ~int32](c Choices, n int) []T {
+	order := make([]T, n)
+	for i := range order {
+		order[i] = T(i)
+	}
+	shuffle(c, order)
+	return order
+}
+
 func shuffle[T any](c Choices, items []T) {
 	for i := range items {
 		j := i - c.Below(i+1)

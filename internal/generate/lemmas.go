@@ -113,6 +113,28 @@ func Path(outer Choices) PathCase {
 	return PathCase{drawn, path}
 }
 
+// Crossed draws a graph that is not planar: a planar host, whose arcs come first, with
+// K5 or K3,3 planted on its nodes and some of those edges subdivided.
+func Crossed(c Choices) (g *spec.Digraph, hostArcs int) {
+	host := OddInstance(c, 40).Graph()
+	s, bipartite := shape{nodes: max(6, host.Order()), arcs: slices.Clone(host.Arcs())}, oneIn(c, 2)
+	// The host's labels are shuffled, so its first nodes are anywhere in it.
+	for v := range 6 {
+		for u := range v {
+			if bipartite && u%2 == v%2 || !bipartite && v == 5 {
+				continue
+			}
+			from := u
+			if oneIn(c, 2) {
+				from, s.nodes = s.nodes, s.nodes+1
+				s.arc(from, u)
+			}
+			s.arc(from, v)
+		}
+	}
+	return s.graph(), len(host.Arcs())
+}
+
 // SpanningTree draws a weakly connected planar graph and a tree of any depth.
 func SpanningTree(outer Choices) TreeCase {
 	s, c := drawShape(outer, 30, "triangulation", "mesh", "grid")

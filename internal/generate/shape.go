@@ -78,11 +78,7 @@ type relabelling []spec.Node
 // shuffle renumbers the nodes and reorders the arcs, so that no algorithm can
 // lean on the order in which a family was built.
 func (s *shape) shuffle(c Choices) relabelling {
-	label := make(relabelling, s.nodes)
-	for v := range label {
-		label[v] = spec.Node(v)
-	}
-	shuffle(c, label)
+	label := Permutation[spec.Node](c, s.nodes)
 	for i, a := range s.arcs {
 		s.arcs[i] = spec.Arc{From: label[a.From], To: label[a.To]}
 	}

@@ -1,35 +1,64 @@
-package conform
+package judge
 
 import (
+	"context"
+	"errors"
 	"math/big"
 	"slices"
 	"strconv"
+	"strings"
 
+	"github.com/planarcut/planarcut/formats"
+	"github.com/planarcut/planarcut/fuzz/suite"
 	"github.com/planarcut/planarcut/spec"
 )
 
-// simplification changes, in place, the items from start up to end.
-type simplification struct {
-	items func(*spec.Instance) int
-	apply func(in *spec.Instance, start, end int)
+// Shrink is [Space.Shrink] for a multicut. Every case tried has a proved optimum,
+// and is planar if c is.
+func Shrink(ctx context.Context, c suite.Case, failure *Failure, try func(suite.Case) *Failure) (suite.Case, *Failure) {
+	needsPairs := len(c.Instance.Pairs) > 0
+	space := Space[*spec.Instance]{Steps: simplifications, Clone: clone, Text: func(in *spec.Instance) (string, error) {
+		if needsPairs && len(in.Pairs) == 0 {
+			return "", errors.New("an instance with no pairs tends to show some other bug")
+		}
+		return Text(in)
+	}}
+	proved := map[*spec.Instance]suite.Case{c.Instance: c}
+	best, failure := space.Shrink(ctx, c.Instance, failure, func(in *spec.Instance) *Failure {
+		candidate, err := suite.Prove(ctx, c.Name, in)
+		if err != nil {
+			return nil
+		}
+		candidate.Catches = c.Catches
+		proved[in] = candidate
+		return try(candidate)
+	})
+	return proved[best], failure
 }
 
-// simplifications has the steps that gain most first. Each leaves a minor.
-var simplifications = []simplification{
-	{pairCount, func(in *spec.Instance, start, end int) { in.Pairs = slices.Delete(in.Pairs, start, end) }},
-	{nodeCount, dropNodes},
-	{arcCount, func(in *spec.Instance, start, end int) { in.Arcs = slices.Delete(in.Arcs, start, end) }},
-	{arcCount, contract(spec.Out)},
-	{arcCount, contract(spec.In)},
-	{once, dropDecoration},
-	{once, func(in *spec.Instance, _, _ int) { in.CutTerminals = false }},
-	{elementCount, reprice(func(spec.Cost) *spec.Cost { return nil })},
-	{elementCount, reprice(func(spec.Cost) *spec.Cost { return new(spec.NewCost(1, 1)) })},
-	{elementCount, reprice(atMost(2))},
-	{elementCount, reprice(atMost(10))},
-	{elementCount, reprice(func(c spec.Cost) *spec.Cost { return new(c.RoundUp(spec.NewCost(1, 1))) })},
-	{once, divideCosts},
-	{nodeCount, rename},
+// Text returns the instance's file.
+func Text(in *spec.Instance) (string, error) {
+	var text strings.Builder
+	err := formats.WriteInstance(&text, in)
+	return text.String(), err
+}
+
+// simplifications each leave a minor.
+var simplifications = []Step[*spec.Instance]{
+	{Items: pairCount, Apply: func(in *spec.Instance, start, end int) { in.Pairs = slices.Delete(in.Pairs, start, end) }},
+	{Items: nodeCount, Apply: dropNodes},
+	{Items: arcCount, Apply: func(in *spec.Instance, start, end int) { in.Arcs = slices.Delete(in.Arcs, start, end) }},
+	{Items: arcCount, Apply: contract(spec.Out)},
+	{Items: arcCount, Apply: contract(spec.In)},
+	{Items: once, Apply: dropDecoration},
+	{Items: once, Apply: func(in *spec.Instance, _, _ int) { in.CutTerminals = false }},
+	{Items: elementCount, Apply: reprice(func(spec.Cost) *spec.Cost { return nil })},
+	{Items: elementCount, Apply: reprice(func(spec.Cost) *spec.Cost { return new(spec.NewCost(1, 1)) })},
+	{Items: elementCount, Apply: reprice(atMost(2))},
+	{Items: elementCount, Apply: reprice(atMost(10))},
+	{Items: elementCount, Apply: reprice(func(c spec.Cost) *spec.Cost { return new(c.RoundUp(spec.NewCost(1, 1))) })},
+	{Items: once, Apply: divideCosts},
+	{Items: nodeCount, Apply: rename},
 }
 
 func once(*spec.Instance) int            { return 1 }

@@ -19,6 +19,8 @@ type drawing struct {
 	X     []int64     `json:"x"`
 	Y     []int64     `json:"y"`
 	Links links       `json:"links"`
+	// Twins are the nodes that were given the same place as another.
+	Twins []spec.Node `json:"twins"`
 }
 
 // links has a column for each property of the lines drawn, which keeps the page small.
@@ -58,14 +60,40 @@ func newDrawing(in *spec.Instance) drawing {
 	if !given {
 		points = computedPoints(d.Nodes, ends)
 	}
+	d.settle(points, len(in.Nodes))
+	if d.Spacing = d.spacing(); given && d.spreadTwins(points) {
+		d.settle(points, len(in.Nodes))
+	}
+	return d
+}
+
+// settle takes a point for each of d.Nodes, and moves them to start at (0, 0).
+func (d *drawing) settle(points []layout.Point, order int) {
 	low, high := layout.Bounds(points)
 	d.Width, d.Height = high.X-low.X, high.Y-low.Y
-	d.X, d.Y = make([]int64, len(in.Nodes)), make([]int64, len(in.Nodes))
+	d.X, d.Y = make([]int64, order), make([]int64, order)
 	for k, v := range d.Nodes {
 		d.X[v], d.Y[v] = points[k].X-low.X, points[k].Y-low.Y
 	}
-	d.Spacing = d.spacing()
-	return d
+}
+
+func (d *drawing) point(v spec.Node) layout.Point { return layout.Point{X: d.X[v], Y: d.Y[v]} }
+
+// spreadTwins sets nodes that share a place side by side, as the two halves of a
+// zone do, and tells whether there were any.
+func (d *drawing) spreadTwins(points []layout.Point) bool {
+	total, placed := map[layout.Point]int{}, map[layout.Point]int{}
+	for _, p := range points {
+		total[p]++
+	}
+	for k, p := range points {
+		if n := total[p]; n > 1 {
+			points[k].X += int64(0.5 * d.Spacing * (float64(placed[p])/float64(n-1) - 0.5))
+			placed[p]++
+			d.Twins = append(d.Twins, d.Nodes[k])
+		}
+	}
+	return d.Twins != nil
 }
 
 // givenPoints scales the user's positions to the grid, if every node has one.

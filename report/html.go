@@ -15,6 +15,9 @@ var assets embed.FS
 
 // WriteHTML writes a page that needs no other file and no network.
 func (r *Report) WriteHTML(w io.Writer) error {
+	if err := r.ready(w); err != nil {
+		return err
+	}
 	page, err := template.ParseFS(assets, "page/page.html")
 	if err != nil {
 		return err
@@ -29,7 +32,7 @@ func (r *Report) WriteHTML(w io.Writer) error {
 		return err
 	}
 	var script []byte
-	for _, name := range []string{"model.js", "paint.js", "panel.js", "pointer.js"} {
+	for _, name := range []string{"model.js", "geometry.js", "paint.js", "labels.js", "panel.js", "tools.js", "pointer.js"} {
 		part, err := assets.ReadFile("page/" + name)
 		if err != nil {
 			return err

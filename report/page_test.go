@@ -3,16 +3,18 @@ package report
 import (
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/formats"
+	"github.com/planarcut/planarcut/internal/wording"
 	"github.com/planarcut/planarcut/spec"
 )
 
-// The colours that only the script knows.
-const reachedColour, separatorColour = "#8fd6c0", "#cc79a7"
+// The script has its own copies of these colours.
+const reachedColour, separatorColour = ballColour, witnessColour
 
 func TestPage(t *testing.T) {
 	b := startBrowser(t)
@@ -21,7 +23,7 @@ func TestPage(t *testing.T) {
 		test func(*browser)
 	}{
 		{"layers", testLayers}, {"pointer", testPointer}, {"pairs", testPairs}, {"trace", testTrace},
-		{"names", testNames}, {"kinds", testKinds}, {"large", testLarge},
+		{"names", testNames}, {"kinds", testKinds}, {"large", testLarge}, {"why", testWhy}, {"tools", testTools},
 	} {
 		t.Run(part.name, func(t *testing.T) {
 			b.t = t
@@ -32,9 +34,16 @@ func TestPage(t *testing.T) {
 
 func testLayers(b *browser) {
 	b.open(solved(b.t, river()))
-	b.wantText("h1", "An optimal cut of cost 115")
-	b.wantText("#cut", "Old weir25Marsh sluice30Confluence → Trout reserve60")
-	for _, layer := range [][2]string{{"cut", cutColour}, {"pairs", pairColour}, {"lengths", lengthColour}, {"flow", flowColour}} {
+	b.wantText("h1", "An optimal multicut of cost 115")
+	b.wantText("#cut", "Marsh sluice30needed for Mussel harbour → WaterworksConfluence → Trout reserve60")
+	for _, c := range briefCosts {
+		if got := b.eval(`brief(%q)`, c[0]); got != c[1] {
+			b.t.Errorf("%s is shown as %s", c[0], got)
+		}
+	}
+	for _, layer := range [][2]string{
+		{"cut", cutColour}, {"pairs", pairColour}, {"regions", regionColours[1]}, {"lengths", lengthColour}, {"flow", flowColour},
+	} {
 		b.wantColour(layer[1], true)
 		b.click("#show-" + layer[0])
 		b.wantColour(layer[1], false)
@@ -47,6 +56,7 @@ const oneCutNode = `{"nodes": [{"id": "s"}, {"id": "a", "cost": 2.5}, {"id": "t"
 
 func testPointer(b *browser) {
 	b.open(solved(b.t, parse(oneCutNode)))
+	b.click("#show-regions")
 	wantAt := func(after string, x, y float64) {
 		if at := b.find(cutColour); math.Hypot(at.x-x, at.y-y) > 3 {
 			b.t.Errorf("after %s the cut is at %v, want %v, %v", after, at, x, y)
@@ -80,19 +90,67 @@ func testPairs(b *browser) {
 	b.wantColour(reachedColour, false)
 
 	b.open(solved(b.t, parse(undirected)))
-	b.wantText("header", "3 nodes, 2 edges, 1 arc, 1 pair")
+	b.wantText("header", "3 nodes, 1 arc, 2 undirected edges, 1 pair")
+	b.click("#show-regions")
 	b.hover(b.find(cutColour))
 	b.wantText("#tip", "m — t\ncost 2")
 	b.choose("#pair", 1)
 	b.wantText("#reached", "s still reaches 1 other node, in green, but not t.")
 }
 
+func testWhy(b *browser) {
+	b.open(solved(b.t, river()))
+	b.wantText("#why", "(hidden)")
+	b.click("#cut li:nth-child(2) button")
+	b.wantText("#why", "Marsh sluice is needed for Mussel harbour → Waterworks. Only it blocks the pink path")
+	b.wantColour(witnessColour, true)
+	want := "Waterworks, Marsh sluice, Canal lock, Mussel harbour"
+	if got := b.eval(`state.path.filter((e) => e < order).map(nameOf).join(", ")`); got != want {
+		b.t.Errorf("the path is %q, want %q", got, want)
+	}
+	clickOn := func(place string) {
+		at := b.eval(`(([x, y]) => [x + canvas.getBoundingClientRect().x, y])(%s)`, place).([]any)
+		for _, kind := range []string{"mousePressed", "mouseReleased"} {
+			b.mouse(kind, at[0].(float64), at[1].(float64), object{"button": "left", "clickCount": 1})
+		}
+	}
+	b.click("#fit")
+	clickOn(`placeOf(names.indexOf("Old weir"))`)
+	b.wantText("#why", "Old weir is needed for Carp lake → Trout reserve.")
+	clickOn(`placeOf(names.indexOf("Waterworks"))`)
+	b.wantText("#reached", "but not Waterworks.")
+	clickOn(`[5, 5]`)
+	b.wantColour(witnessColour, false)
+	b.wantColour(reachedColour, false)
+}
+
+func testTools(b *browser) {
+	b.open(solved(b.t, river()))
+	search := func(text string) { b.eval(`($("#search").value = %q, $("#search").oninput())`, text) }
+	search("LÖCK")
+	b.wantText("#found", "Mill lock40Town lock90Canal lock35")
+	search("<b>")
+	b.wantText("#unlisted", "Nothing has that name.")
+	search("weir")
+	b.click("#found button")
+	b.wantText("#why", "Old weir is needed")
+
+	saved := func(button string) string {
+		return b.eval(`new Promise((done) => { save = (blob, name) => blob.text().then((text) => done(name + " " + text)); $(%q).click(); })`, button).(string)
+	}
+	if picture := saved("#save-picture"); !strings.HasPrefix(picture, "cut.png \ufffdPNG") || len(picture) < 20_000 {
+		b.t.Errorf("the picture has %d bytes, and starts with %.20q", len(picture), picture)
+	}
+	b.wantColour(cutColour, true)
+}
+
 func testTrace(b *browser) {
 	in, trace := load("invariants/testdata/v1/fan.instance.json", formats.ReadInstance), load("invariants/testdata/v1/fan.trace.json", formats.ReadTrace)
-	b.open(must(New(in, must(planarcut.Solve(b.t.Context(), in, planarcut.Options{})).Certificate, trace)))
+	b.open(must(New(in, must(planarcut.Solve(b.t.Context(), in, planarcut.Options{})).Certificate, Options{Trace: trace})))
 	b.click("#forward")
 	b.wantText("#told", fmt.Sprintf("are cut first: there are %d.", len(trace.Rounding.Long)))
 	b.wantColour(reachedColour, false)
+	b.wantText("h1", "(hidden)")
 	b.click("#forward")
 	component := trace.Rounding.Components[0]
 	b.wantText("#told", fmt.Sprintf("Layer 0 of a component of %d nodes: an out-ball", len(component.Nodes)))
@@ -109,10 +167,16 @@ func testTrace(b *browser) {
 	b.wantText("#told", "Three separator paths")
 	b.eval(`(() => { while (!$("#skip").disabled) $("#skip").click(); })()`)
 	b.wantText("#told", fmt.Sprintf("The rounding has cut %d nodes", len(trace.Rounding.Cut)))
+	var members []spec.Element
+	for _, v := range trace.Rounding.Cut {
+		members = append(members, in.Subdivide().Element[v])
+	}
+	b.wantText("#so-far", "so far costs "+wording.Number(in.CostOf(members)))
 }
 
 func testNames(b *browser) {
 	b.open(solved(b.t, hostilePath()))
+	b.click("#show-regions")
 	b.wantText("#cut", hostile[0][1])
 	b.wantText("#pair", hostile[0][1]+" → "+hostile[len(hostile)-1][1])
 	// The nodes are evenly spaced, from the cut source up to the sink.
@@ -129,12 +193,12 @@ func testNames(b *browser) {
 }
 
 func testKinds(b *browser) {
-	b.open(must(New(river(), must(planarcut.Sparsest(b.t.Context(), river(), planarcut.Options{})).Certificate, nil)))
+	b.open(must(New(river(), must(planarcut.Sparsest(b.t.Context(), river(), planarcut.Options{})).Certificate, Options{})))
 	b.wantText("h1", "sparsity")
 
 	stored := func(name string) *Report {
 		path := "certificates/testdata/v1/" + name
-		return must(New(load(path+".instance.json", formats.ReadInstance), load(path+".certificate.json", formats.ReadCertificate), nil))
+		return must(New(load(path+".instance.json", formats.ReadInstance), load(path+".certificate.json", formats.ReadCertificate), Options{}))
 	}
 	b.open(stored("distribution"))
 	b.wantText("#outcome", "Cut 1: probability")
@@ -182,7 +246,7 @@ func testLarge(b *browser) {
 			c.Cut.Nodes = append(c.Cut.Nodes, name)
 		}
 	}
-	r := must(New(in, must(c, planarcut.Verify(in, c)), nil))
+	r := must(New(in, c, Options{}))
 	if size := len(render(r.WriteHTML)); size > 1<<20 {
 		b.t.Errorf("the page has %d bytes", size)
 	}
@@ -190,10 +254,12 @@ func testLarge(b *browser) {
 	b.wantColour(cutColour, true)
 	b.choose("#pair", 1)
 	b.wantText("#reached", "n0 still reaches 4999 other nodes")
+	b.choose("#pair", 0)
 	b.click("#cut li:nth-child(41) button")
 	centre := b.eval(`(({ x, y, width, height }) => [x + width / 2, y + height / 2])($("canvas").getBoundingClientRect())`).([]any)
 	b.hover(patch{x: centre[0].(float64), y: centre[1].(float64)})
 	b.wantText("#tip", "n4050\ncost 1\nin the cut")
+	b.eval(`zoom(20)`)
 	// At rest the picture that moved gives way to a painting, in which near nodes are outlined.
 	b.eval(`new Promise((done) => setTimeout(done, 150))`)
 	b.wantColour(nodeColour, true)

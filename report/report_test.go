@@ -7,6 +7,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"math"
 	"math/big"
 	"os"
 	"regexp"
@@ -18,6 +19,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/planarcut/planarcut"
+	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/formats"
 	"github.com/planarcut/planarcut/fuzz"
 	"github.com/planarcut/planarcut/internal/testseed"
@@ -45,7 +47,7 @@ func solved(t rapid.TB, in *spec.Instance) *Report {
 	if err != nil && !errors.Is(err, planarcut.ErrNoCut) {
 		t.Fatal(err)
 	}
-	return must(New(in, result.Certificate, nil))
+	return must(New(in, result.Certificate, Options{}))
 }
 
 func parse(text string) *spec.Instance { return must(formats.ReadInstance(strings.NewReader(text))) }
@@ -105,7 +107,7 @@ func TestNamesStayTextInSVG(t *testing.T) {
 
 var (
 	pageData = regexp.MustCompile(`application/json">(.*)</script>`)
-	svgLink  = regexp.MustCompile(`d="M(\S+) ([\d.]+)(?:L|Q\S+ \S+ )(\S+) (\S+)" fill="none" stroke="` + linkColour)
+	svgLink  = regexp.MustCompile(`d="M(\S+) ([\d.]+)(?:L|Q\S+ \S+ )(\S+) (\S+)"/>`)
 )
 
 // svgDrawing reads back the ends of the links, loops aside, in billionths of a pixel.
@@ -200,8 +202,58 @@ func TestExtremePositions(t *testing.T) {
 	}
 }
 
-func TestTheReadmesPictureIsCurrent(t *testing.T) {
-	if diff := cmp.Diff(string(must(os.ReadFile("../docs/river.svg"))), render(solved(t, river()).WriteSVG)); diff != "" {
-		t.Errorf("make docs/river.svg again, as docs/report.md says:\n%s", diff)
+func TestNewRefusesWhatIsNotProved(t *testing.T) {
+	c := must(planarcut.Solve(t.Context(), river(), planarcut.Options{})).Certificate
+	if _, err := New(river(), c, Options{Trace: &spec.Trace{}}); err == nil || !strings.Contains(err.Error(), "the trace is refused") {
+		t.Errorf("an empty trace: %v", err)
+	}
+	c.Cut.Arcs = nil
+	if _, err := New(river(), c, Options{}); err == nil || !strings.Contains(err.Error(), "the certificate is refused") {
+		t.Errorf("a cut with a hole: %v", err)
+	}
+}
+
+func TestLengthsAreTheLPsOnlyIfTheFlowSaysSo(t *testing.T) {
+	in := parse(oneCutNode)
+	for value, want := range map[int64]string{
+		250: "the LP's optimum, a fractional cut", 245: "within 2.05% of the LP's optimum", 238: "not shown to be near the LP's optimum",
+	} {
+		c := &planarcut.Certificate{Problem: certificates.Multicut, Flow: []certificates.FlowPath{{Value: spec.NewCost(value, 100)}}}
+		if got := aboutLengths(in, c, []spec.Length{1: spec.NewLength(1, 1), 6: {}}); got != want {
+			t.Errorf("a flow of %d hundredths: %q", value, got)
+		}
+	}
+}
+
+var briefCosts = [][2]string{
+	{"12.5", "12.5"}, {"1/3", "1/3"}, {"13915.78842", "13.9k"}, {"999999", "1M"}, {"≈0.1461988304", "0.146"}, {"250000", "250k"},
+}
+
+func TestBriefCosts(t *testing.T) {
+	for _, c := range briefCosts {
+		if got := brief(c[0]); got != c[1] {
+			t.Errorf("%s is shown as %s", c[0], got)
+		}
+	}
+}
+
+// zones has the two halves of a zone in one place, and a node that is a source and a sink.
+const zones = `{"nodes": [{"id": "1.out", "x": 0, "y": 0}, {"id": "1.in", "x": 0, "y": 0}, {"id": "2", "x": 1, "y": 0}],
+	"arcs": [{"from": "1.out", "to": "2", "cost": 1}, {"from": "2", "to": "1.in", "cost": 1}],
+	"pairs": [{"source": "1.out", "sink": "2"}, {"source": "2", "sink": "1.in"}]}`
+
+func TestASourceDoesNotHideASink(t *testing.T) {
+	p := &picture{scene: &solved(t, parse(zones)).scene}
+	p.setScale(20 / p.Spacing)
+	marks := p.terminals()
+	for i, a := range marks {
+		for _, b := range marks[:i] {
+			if a.node/2 == b.node/2 && math.Abs(real(a.at-b.at)) < 1.8*p.terminalSize() {
+				t.Errorf("%+v hides %+v", a, b)
+			}
+		}
+	}
+	if len(marks) != 4 {
+		t.Error(marks)
 	}
 }

@@ -1,21 +1,12 @@
-// Package report draws an instance and its certificate, as a page or a picture.
 package report
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/internal/wording"
 	"github.com/planarcut/planarcut/spec"
 )
-
-// Report is ready to be written as HTML or SVG.
-type Report struct {
-	scene   scene
-	verdict verdict
-	legend  []legendEntry
-}
 
 // scene is all that is drawn, and is the page's data. Its names and numbers are
 // already worded, with nothing in them that is not printable.
@@ -31,13 +22,17 @@ type scene struct {
 	Witness    []spec.Element `json:"witness"`
 	Kuratowski []spec.Element `json:"kuratowski"`
 	Trace      *story         `json:"trace,omitzero"`
+	// Connected marks the pairs that a sparsest cut leaves connected.
+	Connected []bool `json:"connected,omitzero"`
+	// Labels has the own name of each element, or is empty if none has one.
+	Labels  []string `json:"labels"`
+	Palette []string `json:"palette"`
+
+	lengthsAbout string
 }
 
-// cut is the certificate's cut, or one of its distribution.
-type cut struct {
-	Label    string         `json:"label"`
-	Elements []spec.Element `json:"elements"`
-}
+// apart tells whether the cut, if there is one, separates a pair.
+func (s *scene) apart(pair int) bool { return s.Connected == nil || !s.Connected[pair] }
 
 // measures lists, in columns, the elements that have a positive amount of something.
 type measures struct {
@@ -47,10 +42,8 @@ type measures struct {
 	Share []float32 `json:"share"`
 }
 
-// New lays out a certificate that has been verified, and a trace that has been
-// audited or is nil. It takes near-linear time.
-func New(in *spec.Instance, c *certificates.Certificate, trace *spec.Trace) (*Report, error) {
-	s := scene{drawing: newDrawing(in)}
+func newScene(in *spec.Instance, c *certificates.Certificate, options Options) (scene, error) {
+	s := scene{drawing: newDrawing(in), Palette: regionColours[:]}
 	for _, node := range in.Nodes {
 		s.Names = append(s.Names, wording.Name(node.Name))
 	}
@@ -65,12 +58,9 @@ func New(in *spec.Instance, c *certificates.Certificate, trace *spec.Trace) (*Re
 	}
 	lengths, err := c.Lengths.ByElement(in)
 	if err != nil {
-		return nil, err
+		return s, err
 	}
-	if s.Cuts, err = cuts(in, c); err != nil {
-		return nil, err
-	}
-	s.Lengths, s.Flow = measure(lengths), measure(loads(in, c.Flow))
+	s.Lengths, s.Flow, s.lengthsAbout = measure(lengths), measure(loads(in, c.Flow)), aboutLengths(in, c, lengths)
 	for _, path := range c.Witness {
 		s.Witness = append(s.Witness, in.Elements(path)...)
 	}
@@ -78,32 +68,16 @@ func New(in *spec.Instance, c *certificates.Certificate, trace *spec.Trace) (*Re
 		s.Kuratowski = append(s.Kuratowski, in.ArcElement(a), in.NodeElement(in.Arcs[a].From), in.NodeElement(in.Arcs[a].To))
 	}
 	s.Witness, s.Kuratowski = asSet(s.Witness), asSet(s.Kuratowski)
-	if trace != nil {
-		s.Trace = newStory(in, trace)
+	if options.Trace != nil {
+		s.Trace = newStory(in, options.Trace)
 	}
-	return &Report{s, newVerdict(in, c, &s), newLegend(&s)}, nil
+	err = s.addCuts(in, c)
+	return s, err
 }
 
 func asSet(elements []spec.Element) []spec.Element {
 	slices.Sort(elements)
 	return slices.Compact(elements)
-}
-
-func cuts(in *spec.Instance, c *certificates.Certificate) ([]cut, error) {
-	if c.Cut != nil {
-		elements, err := c.Cut.Elements(in)
-		return []cut{{Elements: elements}}, err
-	}
-	var all []cut
-	for id, outcome := range c.Distribution {
-		elements, err := outcome.Cut.Elements(in)
-		if err != nil {
-			return nil, err
-		}
-		label := fmt.Sprintf("Cut %d: probability %s, cost %s", id, wording.Number(outcome.Probability), wording.Number(in.CostOf(elements)))
-		all = append(all, cut{label, elements})
-	}
-	return all, nil
 }
 
 func loads(in *spec.Instance, flow []certificates.FlowPath) []spec.Cost {

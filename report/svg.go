@@ -2,12 +2,17 @@ package report
 
 import (
 	"bytes"
+	"cmp"
+	"errors"
 	"fmt"
 	"html"
 	"io"
 	"math"
+	"slices"
 	"strings"
-	"unicode/utf8"
+
+	"github.com/planarcut/planarcut/internal/wording"
+	"github.com/planarcut/planarcut/spec"
 )
 
 // The picture's measures, in pixels.
@@ -15,59 +20,123 @@ const (
 	sideMargin = 80
 	lineHeight = 20
 	minWidth   = 760
-	textColour = "#1f2933"
-	nodeColour = "#616e7c"
-	linkColour = "#7b8794"
+	lineLength = 100 // in letters
 )
 
-// WriteSVG writes a picture with every layer on, and the first cut of a
-// distribution. It has its own background, so it suits any page.
-func (r *Report) WriteSVG(w io.Writer) error {
-	s := &r.scene
-	box := min(4000, max(minWidth-2*sideMargin, 14*float64(max(s.Width, s.Height))/s.Spacing))
-	p := &picture{scene: s, taken: map[[2]int]bool{}}
-	p.setScale(min(box/float64(max(s.Width, s.Height, 1)), 170/s.Spacing))
-	width := max(minWidth, math.Ceil(float64(s.Width)*p.scale)+2*sideMargin)
+const (
+	textColour   = "#1f2933"
+	nodeColour   = "#616e7c"
+	linkColour   = "#7b8794"
+	borderColour = "#9a6a45"
+	ballColour   = "#8fd6c0"
+)
 
-	lines := r.verdict.Proved
-	if joined := strings.Join(lines, " "); utf8.RuneCountInString(joined) <= 95 {
-		lines = []string{joined}
+// WriteSVG writes the picture that the page starts with. It has its own
+// background, so it suits any page.
+func (r *Report) WriteSVG(w io.Writer) error {
+	if err := r.ready(w); err != nil {
+		return err
 	}
-	if len(s.Cuts) > 0 && s.Cuts[0].Label != "" {
-		lines = append(lines[:len(lines):len(lines)], s.Cuts[0].Label+", is shown.")
+	p := &picture{scene: &r.scene, legend: slices.DeleteFunc(slices.Clone(r.legend), func(entry legendEntry) bool { return !entry.On })}
+	text := r.verdict.Proved
+	if len(p.Cuts) > 0 {
+		p.cut, p.regions = asSet(slices.Clone(p.Cuts[0].Elements)), p.Cuts[0].Map
+		if label := p.Cuts[0].Label; label != "" {
+			text = append(slices.Clone(text), label+", is shown.")
+		}
 	}
-	top := float64(100 + lineHeight*len(lines))
-	p.origin = complex(math.Round((width-float64(s.Width)*p.scale)/2), top)
-	legendTop := top + math.Ceil(float64(s.Height)*p.scale) + 76
-	height := legendTop + float64(lineHeight*((len(r.legend)+1)/2)) + 8
+	return p.write(w, r.verdict.Headline, strings.Join(text, " "))
+}
+
+// WriteStepSVG writes the picture of one step of the trace, numbered from 1 as on the page.
+func (r *Report) WriteStepSVG(w io.Writer, number int) error {
+	if err := r.ready(w); err != nil {
+		return err
+	}
+	trace := r.scene.Trace
+	if trace == nil {
+		return errors.New("there is no trace to draw a step of")
+	} else if number < 1 || number > len(trace.Steps) {
+		return fmt.Errorf("there is no step %d: the trace has steps 1 to %d", number, len(trace.Steps))
+	}
+	p, total := &picture{scene: &r.scene, steps: trace.Steps[:number]}, ""
+	for _, at := range p.steps {
+		p.cut, total = append(p.cut, trace.Sets[at.Cut]...), cmp.Or(at.Total, total)
+	}
+	at := p.steps[number-1]
+	p.cut, p.legend = asSet(p.cut), []legendEntry{{Layer: cutLayer, Label: "Cut", About: "so far", Colour: cutColour}}
+	if len(p.Pairs) > 0 {
+		p.legend = append(p.legend, legendEntry{Layer: pairsLayer, Label: "Pairs", About: "▲ source, ■ sink", Colour: pairColour})
+	}
+	if at.Ball != 0 {
+		p.legend = append(p.legend, legendEntry{Label: "Ball", About: "this step's; earlier ones are pale", Colour: ballColour})
+	}
+	if at.Path != 0 {
+		p.legend = append(p.legend, legendEntry{Label: "Path", About: "of the separator", Colour: witnessColour})
+	}
+	return p.write(w, fmt.Sprintf("Step %d of %d: %s", number, len(trace.Steps), stepTitles[at.Kind]),
+		fmt.Sprintf("The rounding's cut so far has %s, and costs %s.", wording.Count(len(p.cut), "member"), total))
+}
+
+func (p *picture) write(w io.Writer, headline, text string) error {
+	extent := float64(max(p.Width, p.Height, 1))
+	box := min(4000, max(minWidth-2*sideMargin, 14*extent/p.Spacing))
+	p.setScale(min(box/extent, 170/p.Spacing))
+	width, lines := max(minWidth, math.Ceil(float64(p.Width)*p.scale)+2*sideMargin), wrap(text)
+	above := math.Round(min(70, max(30, box/math.Sqrt(float64(len(p.Nodes)+1)))))
+	top := float64(50+lineHeight*len(lines)) + above
+	p.origin = complex(math.Round((width-float64(p.Width)*p.scale)/2), top)
+	legendTop := top + math.Ceil(float64(p.Height)*p.scale) + above + 16
+	height := legendTop + float64(lineHeight*((len(p.legend)+1)/2)) + 8
 
 	p.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%g" height="%g" viewBox="0 0 %[1]g %[2]g" role="img" font-family="system-ui, sans-serif" font-size="13" stroke-linecap="round" stroke-linejoin="round">`, width, height)
-	p.printf(`<title>%s</title>`, html.EscapeString(r.verdict.Headline))
+	p.printf(`<title>%s</title>`, html.EscapeString(headline))
 	p.printf(`<rect x="0.5" y="0.5" width="%g" height="%g" rx="10" fill="#fff" stroke="#dfe3e8"/>`, width-1, height-1)
-	p.text(complex(28, 40), r.verdict.Headline, `font-size="19" font-weight="600"`)
-	for i, line := range lines {
-		p.text(complex(28, float64(63+lineHeight*i)), line, `fill-opacity="0.75"`)
-	}
 	p.drawGraph()
-	for i, entry := range r.legend {
+	p.text(complex(28, 40), headline, textColour, `font-size="19" font-weight="600"`)
+	for i, line := range lines {
+		p.text(complex(28, float64(63+lineHeight*i)), line, textColour, `fill-opacity="0.75"`)
+	}
+	for i, entry := range p.legend {
 		at := complex(float64(34+360*(i%2)), legendTop+float64(lineHeight*(i/2)))
 		p.disc(at, 6, entry.Colour)
-		p.text(at+complex(14, 4.5), entry.Label+": "+entry.About, `fill-opacity="0.75"`)
+		p.text(at+complex(14, 4.5), entry.Label+": "+entry.About, textColour, `fill-opacity="0.75"`)
 	}
 	p.printf(`</svg>`)
 	_, err := p.out.WriteTo(w)
 	return err
 }
 
+func wrap(text string) []string {
+	var lines []string
+	for word := range strings.FieldsSeq(text) {
+		if n := len(lines); n > 0 && len(lines[n-1])+len(word) < lineLength {
+			lines[n-1] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return lines
+}
+
 // picture is an SVG being written. Its points are complex numbers, in pixels.
 type picture struct {
 	*scene
+	// legend has the layers that are drawn, and cut the members, in order.
+	legend  []legendEntry
+	cut     []spec.Element
+	regions *regionMap
+	// steps is a trace up to the step that is drawn, if one is.
+	steps []step
+
 	out                    bytes.Buffer
 	origin                 complex128
 	scale, spacing, radius float64
 	decimals               int
-	// taken has the cells of a coarse grid that labels cover.
-	taken map[[2]int]bool
+}
+
+func (p *picture) shows(l layer) bool {
+	return slices.ContainsFunc(p.legend, func(entry legendEntry) bool { return entry.Layer == l })
 }
 
 // setScale rounds the scale down to two digits. Every node's place is then a
@@ -76,8 +145,13 @@ func (p *picture) setScale(most float64) {
 	p.decimals = max(1, 1-int(math.Floor(math.Log10(most))))
 	p.scale = math.Floor(most*math.Pow10(p.decimals)) / math.Pow10(p.decimals)
 	p.spacing = p.Spacing * p.scale
-	p.radius = max(2, min(11, 0.15*p.spacing))
+	if p.radius = max(1.8, 0.1*p.spacing); p.detailed() {
+		p.radius = max(2.5, min(8, 0.15*p.spacing))
+	}
 }
+
+// detailed tells whether there is room for arrows, and for bends.
+func (p *picture) detailed() bool { return p.spacing >= 34 || p.spacing >= 12 && len(p.Nodes) <= 300 }
 
 func (p *picture) printf(format string, values ...any) { fmt.Fprintf(&p.out, format+"\n", values...) }
 
@@ -92,18 +166,18 @@ func (p *picture) exact(at complex128) string {
 
 func rough(at complex128) string { return decimal(real(at), 1) + " " + decimal(imag(at), 1) }
 
-func (p *picture) text(at complex128, text, attributes string) {
-	p.printf(`<text x="%.1f" y="%.1f" fill="%s" %s>%s</text>`, real(at), imag(at), textColour, attributes, html.EscapeString(text))
+func (p *picture) text(at complex128, text, colour, attributes string) {
+	p.printf(`<text x="%.1f" y="%.1f" fill="%s" %s>%s</text>`, real(at), imag(at), colour, attributes, html.EscapeString(text))
 }
 
 func (p *picture) disc(at complex128, radius float64, colour string) {
 	p.printf(`<circle cx="%.1f" cy="%.1f" r="%.1f" fill="%s"/>`, real(at), imag(at), radius, colour)
 }
 
-func (p *picture) polygon(colour string, centre, size complex128, corners ...complex128) {
+func (p *picture) polygon(paint string, centre, size complex128, corners ...complex128) {
 	points := make([]string, len(corners))
 	for i, corner := range corners {
 		points[i] = rough(centre + size*corner)
 	}
-	p.printf(`<polygon points="%s" fill="%s"/>`, strings.Join(points, " "), colour)
+	p.printf(`<polygon points="%s" %s/>`, strings.Join(points, " "), paint)
 }

@@ -5,7 +5,9 @@ import (
 	"math"
 	"math/cmplx"
 	"slices"
+	"strings"
 
+	"github.com/planarcut/planarcut/report/internal/atlas"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -16,9 +18,11 @@ type shape struct {
 	arrowTip, heading complex128
 }
 
-func (p *picture) place(v spec.Node) complex128 {
-	return p.origin + complex(float64(p.X[v])*p.scale, float64(p.Y[v])*p.scale)
+func (p *picture) pixel(x, y int64) complex128 {
+	return p.origin + complex(float64(x)*p.scale, float64(y)*p.scale)
 }
+
+func (p *picture) place(v spec.Node) complex128 { return p.pixel(p.X[v], p.Y[v]) }
 
 func (p *picture) linkShape(link int) shape {
 	from, to, bend := p.Links.From[link], p.Links.To[link], float64(p.Links.Bend[link])
@@ -28,16 +32,21 @@ func (p *picture) linkShape(link int) shape {
 		far := a + complex(2*size, -2*size)
 		return shape{path: fmt.Sprintf("M%[1]sA%.1[3]f %.1[3]f 0 0 1 %[2]sA%.1[3]f %.1[3]f 0 0 1 %[1]s", rough(a), rough(far), size*math.Sqrt2), middle: far}
 	}
-	length := max(1e-9, cmplx.Abs(b-a))
-	bulge := (b - a) * complex(0, bend*min(0.2, min(26, 0.2*p.spacing)/length))
-	along := func(t float64) complex128 { return a + (b-a)*complex(t, 0) + bulge*complex(4*t*(1-t), 0) }
-	s := shape{path: "M" + p.exact(a) + "L" + p.exact(b), middle: along(0.5)}
-	if bend != 0 {
-		s.path = "M" + p.exact(a) + "Q" + rough(s.middle+bulge) + " " + p.exact(b)
+	if !p.detailed() {
+		bend = 0
 	}
-	if directed := int(p.Links.Element[link]) >= len(p.Names); directed && p.spacing >= 18 && length >= 3*p.radius {
-		s.arrowTip = along(1 - (1.3*p.radius+1)/length)
-		s.heading = s.arrowTip - along(1-(2.1*p.radius+3)/length)
+	length := max(1e-9, cmplx.Abs(b-a))
+	// Links with the same ends run close, and share the place of their marks.
+	bulge := (b - a) * complex(0, bend*min(0.2, 7/length))
+	along := func(t float64) complex128 { return a + (b-a)*complex(t, 0) + bulge*complex(4*t*(1-t), 0) }
+	s := shape{path: "M" + p.exact(a) + "L" + p.exact(b), middle: (a + b) / 2}
+	if bend != 0 {
+		s.path = "M" + p.exact(a) + "Q" + rough(s.middle+2*bulge) + " " + p.exact(b)
+	}
+	e, r := p.Links.Element[link], max(3, p.radius)
+	if directed := int(e) >= len(p.Names); directed && (p.detailed() || p.isCut(e) && length >= 28) && length >= 3*r {
+		s.arrowTip = along(1 - (1.3*r+1)/length)
+		s.heading = s.arrowTip - along(1-(2.1*r+3)/length)
 	}
 	return s
 }
@@ -49,11 +58,17 @@ func (p *picture) stroke(s shape, colour string, width float64) {
 	}
 }
 
-func (p *picture) link(s shape, colour string, width float64) {
-	p.stroke(s, colour, width)
-	if s.heading != 0 {
-		p.polygon(colour, s.arrowTip, s.heading, 0, -1+0.42i, -1-0.42i)
+// links draws those that are cut, or the others.
+func (p *picture) links(shapes []shape, cut bool, colour, paint string) {
+	p.printf(`<g class="links" fill="none" stroke="%s" %s>`, colour, paint)
+	for _, e := range p.Links.Element {
+		if s := shapes[e]; p.isCut(e) == cut {
+			if p.printf(`<path d="%s"/>`, s.path); s.heading != 0 {
+				p.polygon(`fill="`+colour+`" stroke="none"`, s.arrowTip, s.heading, 0, -1+0.42i, -1-0.42i)
+			}
+		}
 	}
+	p.printf(`</g>`)
 }
 
 func (p *picture) drawGraph() {
@@ -64,108 +79,128 @@ func (p *picture) drawGraph() {
 	for link, e := range p.Links.Element {
 		shapes[e] = p.linkShape(link)
 	}
-	p.drawUnderlays(shapes)
-	for _, e := range p.Links.Element {
-		p.link(shapes[e], linkColour, min(1.5, r/4))
-	}
-	if len(p.Kuratowski) > 0 {
-		p.printf(`<g stroke-dasharray="0.1 6">`)
-		for _, e := range p.Kuratowski {
-			p.stroke(shapes[e], kuratowskiColour, max(1.5, min(3.5, r/2)))
-		}
-		p.printf(`</g>`)
-	}
-	var cut []spec.Element
-	if len(p.Cuts) > 0 {
-		cut = asSet(slices.Clone(p.Cuts[0].Elements))
-	}
-	for _, e := range cut {
-		p.link(shapes[e], cutColour, min(2.5, r/2))
-	}
+	p.drawRegions()
+	p.drawStep(shapes)
+	p.drawProof(shapes)
+	p.links(shapes, false, linkColour, fmt.Sprintf(`stroke-width="%.1f"`, min(1.5, r/5)))
+	p.links(shapes, true, cutColour, `stroke-width="1.8" stroke-dasharray="0.5 4.5"`)
+	p.drawBarrier()
 	for _, v := range p.Nodes {
 		if p.Costs[v] == "" {
 			p.disc(p.place(v), 0.65*r, nodeColour)
 		} else {
-			p.disc(p.place(v), r, nodeColour)
-			p.disc(p.place(v), r-min(1.5, r/3), "#fff")
+			p.printf(`<circle cx="%.1f" cy="%.1f" r="%.1f" fill="#fff" stroke="%s" stroke-width="%.1f"/>`,
+				real(p.place(v)), imag(p.place(v)), 0.9*r, nodeColour, min(1.5, r/3))
 		}
 	}
-	for _, pair := range p.Pairs {
-		size := complex(max(4, r), 0)
-		p.polygon(pairColour, p.place(pair[0]), size, -1.25i, 1.15+0.8i, -1.15+0.8i)
-		p.polygon(pairColour, p.place(pair[1]), 0.85*size, -1-1i, 1-1i, 1+1i, -1+1i)
-	}
-	for _, e := range cut {
-		at, size := shapes[e].middle, max(3.5, markSize(shapes[e], r))
+	l := labeller{picture: p, taken: map[[2]int]bool{}, said: map[complex128]string{}}
+	p.drawTies()
+	terminals := p.drawTerminals(&l)
+	for _, e := range p.cut {
+		at, size := shapes[e].middle, max(5, markSize(shapes[e], r))
 		arm := complex(0.38*size, 0.38*size)
+		p.disc(at, size+1, "#fff")
 		p.disc(at, size, cutColour)
-		p.stroke(shape{path: "M" + rough(at-arm) + "L" + rough(at+arm) + "M" + rough(at-arm*1i) + "L" + rough(at+arm*1i)}, "#fff", size/5)
+		p.stroke(shape{path: "M" + rough(at-arm) + "L" + rough(at+arm) + "M" + rough(at-arm*1i) + "L" + rough(at+arm*1i)}, "#fff", size/4)
+		l.reserve(at, size)
 	}
-	p.drawLabels(shapes, cut)
+	l.drawLabels(shapes, terminals)
 }
 
 // markSize is the radius of a mark on an element. Links lie closer together than nodes.
 func markSize(s shape, radius float64) float64 {
 	if s.path != "" {
-		return 0.7 * radius
+		return 0.85 * radius
 	}
-	return radius
+	return 1.1 * radius
 }
 
-// claim takes the room for a label, unless another has some of it.
-func (p *picture) claim(at complex128, letters int) bool {
-	const cell, letterWidth = 8, 7
-	var cells [][2]int
-	for x := int(real(at)) - letters*letterWidth/2; x <= int(real(at))+letters*letterWidth/2; x++ {
-		cells = append(cells, [2]int{x / cell, int(imag(at)) / cell}, [2]int{x / cell, int(imag(at))/cell - 1})
-	}
-	if slices.ContainsFunc(cells, func(c [2]int) bool { return p.taken[c] }) {
-		return false
-	}
-	for _, c := range cells {
-		p.taken[c] = true
-	}
-	return true
+func (p *picture) isCut(e spec.Element) bool {
+	_, found := slices.BinarySearch(p.cut, e)
+	return found
 }
 
-func (p *picture) drawUnderlays(shapes []shape) {
-	for i, e := range p.Flow.Element {
-		p.stroke(shapes[e], flowColour, p.radius*(0.45+1.2*float64(p.Flow.Share[i])))
-	}
-	for _, e := range p.Witness {
-		p.stroke(shapes[e], witnessColour, 1.3*p.radius)
-	}
-	for i, e := range p.Lengths.Element {
-		p.disc(shapes[e].middle, 1.15*markSize(shapes[e], p.radius)+(2.5+0.3*p.radius)*math.Sqrt(float64(p.Lengths.Share[i])), lengthColour)
-	}
-}
-
-func (p *picture) drawLabels(shapes []shape, cut []spec.Element) {
-	const halo, longest = `text-anchor="middle" stroke="#fff" stroke-width="3.5" paint-order="stroke"`, 24
-	label := func(at complex128, text, attributes string) {
-		if letters := []rune(text); len(letters) > longest {
-			text = string(letters[:longest-1]) + "…"
-		}
-		if p.claim(at, len([]rune(text))) {
-			p.text(at, text, attributes)
+func (p *picture) lines(lines []atlas.Line, paint string) {
+	var path strings.Builder
+	for _, line := range lines {
+		for i := 0; i < len(line); i += 2 {
+			path.WriteByte("ML"[min(i, 1)])
+			path.WriteString(rough(p.pixel(line[i], line[i+1])))
 		}
 	}
-	if p.spacing < 48 && len(p.Nodes) > 40 {
+	if path.Len() > 0 {
+		p.printf(`<path d="%s" %s/>`, path.String(), paint)
+	}
+}
+
+func (p *picture) drawRegions() {
+	if p.regions == nil {
 		return
 	}
-	for _, v := range p.Nodes {
-		label(p.place(v)+complex(0, 1.7*p.radius+14), p.Names[v], halo)
+	for colour, outlines := range p.regions.Fills {
+		p.lines(outlines, `fill="`+regionColours[colour]+`"`)
 	}
-	for e, cost := range p.Costs {
-		if cost == "" || p.spacing < 90 || len(p.Links.Element) > 60 {
-			continue
+}
+
+func (p *picture) drawBarrier() {
+	if p.regions != nil {
+		p.lines(p.regions.Borders, `fill="none" stroke="`+borderColour+`" stroke-width="1.5"`)
+		p.lines(p.regions.Walls, `fill="none" stroke="`+cutColour+`" stroke-width="3.5"`)
+	}
+}
+
+func (p *picture) drawProof(shapes []shape) {
+	if p.shows(flowLayer) {
+		for i, e := range p.Flow.Element {
+			p.stroke(shapes[e], flowColour, p.radius*(0.3+0.8*float64(p.Flow.Share[i])))
 		}
-		at := shapes[e].middle + 4i
-		if shapes[e].path == "" {
-			at += complex(p.radius+2+3*float64(min(len(cost), longest)), -1.3*p.radius-6)
-		} else if _, isCut := slices.BinarySearch(cut, spec.Element(e)); isCut {
-			at -= complex(0, 1.3*p.radius+8)
+	}
+	if p.shows(witnessLayer) {
+		for _, e := range p.Witness {
+			p.stroke(shapes[e], witnessColour, 1.3*p.radius)
 		}
-		label(at, cost, halo+` font-size="11" fill-opacity="0.7"`)
+	}
+	if p.shows(lengthsLayer) {
+		for i, e := range p.Lengths.Element {
+			p.disc(shapes[e].middle, 1.15*markSize(shapes[e], p.radius)+(2.5+0.3*p.radius)*math.Sqrt(float64(p.Lengths.Share[i])), lengthColour)
+		}
+	}
+	if p.shows(kuratowskiLayer) {
+		p.printf(`<g stroke-dasharray="0.1 6">`)
+		for _, e := range p.Kuratowski {
+			p.stroke(shapes[e], kuratowskiColour, max(1.5, min(3.5, p.radius/2)))
+		}
+		p.printf(`</g>`)
+	}
+}
+
+// wash colours a set of the trace, with the arcs inside it that have no middle node to be listed by.
+func (p *picture) wash(shapes []shape, id setID, colour string, radius float64) {
+	set := p.Trace.Sets[id]
+	has := func(v spec.Node) bool { _, found := slices.BinarySearch(set, spec.Element(v)); return found }
+	for link, e := range p.Links.Element {
+		if p.Costs[e] == "" && has(p.Links.From[link]) && has(p.Links.To[link]) {
+			p.stroke(shapes[e], colour, radius)
+		}
+	}
+	for _, e := range set {
+		p.stroke(shapes[e], colour, radius)
+		p.disc(shapes[e].middle, radius, colour)
+	}
+}
+
+func (p *picture) drawStep(shapes []shape) {
+	if p.steps == nil {
+		return
+	}
+	last := len(p.steps) - 1
+	at, r := p.steps[last], max(3, p.radius)
+	for i, earlier := range p.steps[last-at.Earlier : last] {
+		p.wash(shapes, earlier.Ball, regionColours[i%3], 2.4*r)
+	}
+	p.wash(shapes, at.Ball, ballColour, 2.4*r)
+	p.wash(shapes, at.Path, witnessColour, 1.5*r)
+	for _, e := range p.Trace.Sets[at.Centre] {
+		p.printf(`<circle cx="%.1f" cy="%.1f" r="%.1f" fill="none" stroke="%s" stroke-width="2"/>`, real(shapes[e].middle), imag(shapes[e].middle), 1.6*r+3, textColour)
 	}
 }

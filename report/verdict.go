@@ -23,12 +23,7 @@ type bar struct {
 }
 
 func newVerdict(in *spec.Instance, c *certificates.Certificate, s *scene) verdict {
-	edges := len(in.Nodes) - len(s.Nodes)
-	v := verdict{Size: wording.Count(len(s.Nodes), "node") + ", "}
-	if edges > 0 {
-		v.Size += wording.Count(edges, "edge") + ", "
-	}
-	v.Size += wording.Count(len(s.Links.Element)-edges, "arc") + ", " + wording.Count(len(in.Pairs), "pair")
+	v := verdict{Size: wording.Size(in) + "; " + wording.Terminals(in)}
 	switch {
 	case c.Status == certificates.Infeasible && c.Problem == certificates.Sparsest:
 		v.Headline, v.Proved = "No cut separates any demand", []string{"Every pair with a demand has a path on which nothing can be cut."}
@@ -38,11 +33,14 @@ func newVerdict(in *spec.Instance, c *certificates.Certificate, s *scene) verdic
 		v.Headline = "A distribution over " + wording.Count(len(c.Distribution), "multicut")
 		v.Proved = []string{"Each separates every pair.", "Nothing is cut with a probability above " + wording.Number(*c.Alpha) + " times its length."}
 	case c.Problem == certificates.Sparsest:
-		v.Proved = []string{"This cut costs " + wording.Number(*c.Cost) + "; sparsity is cost over the demand separated."}
-		v.compare("sparsity", "Sparsity", "that separates some demand", spec.CostOf(c.Sparsity.Rat()), *c.LowerBound)
+		v.Proved = []string{"This cut costs " + wording.Number(*c.Cost) + " and separates " + wording.Separated(in, s.Connected) + "."}
+		v.compare("cut", "sparsity", "Sparsity (cost over demand)", spec.CostOf(c.Sparsity.Rat()), *c.LowerBound)
 	default:
 		v.Proved = []string{"This cut separates every pair."}
-		v.compare("cost", "Cost", "that does", *c.Cost, *c.LowerBound)
+		v.compare("multicut", "cost", "Cost", *c.Cost, *c.LowerBound)
+	}
+	if c.Proof != nil && len(c.Proof.Inequalities) > 0 {
+		v.Proved = append(v.Proved, "The proof uses "+wording.Inequalities(len(c.Proof.Inequalities))+".")
 	}
 	if len(c.Kuratowski) > 0 {
 		v.Proved = append(v.Proved, "The graph is not planar.")
@@ -50,47 +48,38 @@ func newVerdict(in *spec.Instance, c *certificates.Certificate, s *scene) verdic
 	return v
 }
 
-func (v *verdict) compare(noun, label, rivals string, value, bound spec.Cost) {
-	v.Headline = "A cut of " + noun + " " + wording.Number(value)
+func (v *verdict) compare(kind, noun, label string, value, bound spec.Cost) {
+	v.Headline = "A " + kind + " of " + noun + " " + wording.Number(value)
 	proved, percent := "How far it is from the best is not proved.", 0
 	switch {
 	case value.Equal(bound):
-		v.Headline = "An optimal cut of " + noun + " " + wording.Number(value)
-		proved, percent = "None "+rivals+" has a lower "+noun+".", 100
+		v.Headline = "An optimal " + kind + " of " + noun + " " + wording.Number(value)
+		proved, percent = "No "+kind+" has a lower "+noun+".", 100
 	case bound.Sign() > 0:
-		proved = fmt.Sprintf("None %s has a %s below %s, so this one is within %s of the best.", rivals, noun, wording.Number(bound), wording.Gap(value.Rat(), bound.Rat()))
+		proved = fmt.Sprintf("No %s has a %s below %s, so this one is within %s of the best.", kind, noun, wording.Number(bound), wording.Gap(value.Rat(), bound.Rat()))
 		percent = int(bound.Times(big.NewRat(100, 1)).Floor(value).Int64())
 	}
 	v.Proved = append(v.Proved, proved)
 	v.Bars = []bar{{label, wording.Number(value), 100}, {"Lower bound", wording.Number(bound), percent}}
 }
 
-// legendEntry explains one layer of the drawing.
-type legendEntry struct{ Layer, Label, About, Colour string }
-
-// The colours are Okabe and Ito's, and no layer is told apart by colour alone.
-const (
-	cutColour        = "#d55e00"
-	pairColour       = "#0b4f7c"
-	lengthColour     = "#f5cf5f"
-	flowColour       = "#b9e0f7"
-	witnessColour    = "#cc79a7"
-	kuratowskiColour = "#3d3a6b"
-)
-
-// newLegend lists the layers that have something to show.
-func newLegend(s *scene) []legendEntry {
-	var legend []legendEntry
-	add := func(size int, entry legendEntry) {
-		if size > 0 {
-			legend = append(legend, entry)
+// aboutLengths calls lengths the LP's only where the flow proves them to be.
+func aboutLengths(in *spec.Instance, c *certificates.Certificate, lengths []spec.Length) string {
+	var volume, value spec.Cost
+	for e, cost := range in.Costs() {
+		if lengths[e].Sign() > 0 {
+			volume = volume.Add(cost.Times(lengths[e].Rat()))
 		}
 	}
-	add(len(s.Cuts), legendEntry{"cut", "Cut", "what to remove", cutColour})
-	add(len(s.Pairs), legendEntry{"pairs", "Pairs", "▲ source, ■ sink", pairColour})
-	add(len(s.Lengths.Element), legendEntry{"lengths", "Lengths", "the LP's fractional cut", lengthColour})
-	add(len(s.Flow.Element), legendEntry{"flow", "Flow", "bounds any cut from below", flowColour})
-	add(len(s.Witness), legendEntry{"witness", "Witness", "cannot be cut", witnessColour})
-	add(len(s.Kuratowski), legendEntry{"kuratowski", "Not planar", "a K5 or K3,3, dotted", kuratowskiColour})
-	return legend
+	for _, path := range c.Flow {
+		value = value.Add(path.Value)
+	}
+	switch {
+	case c.Problem != certificates.Multicut || value.Times(big.NewRat(105, 100)).Cmp(volume) < 0:
+		return "not shown to be near the LP's optimum"
+	case value.Equal(volume):
+		return "the LP's optimum, a fractional cut"
+	default:
+		return "within " + wording.Gap(volume.Rat(), value.Rat()) + " of the LP's optimum"
+	}
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"path/filepath"
 	"strings"
 
@@ -11,7 +12,6 @@ import (
 	"github.com/planarcut/planarcut/formats"
 	"github.com/planarcut/planarcut/invariants"
 	"github.com/planarcut/planarcut/report"
-	"github.com/planarcut/planarcut/spec"
 )
 
 // reportOptions are the flags of report.
@@ -19,6 +19,7 @@ type reportOptions struct {
 	files       input
 	path, trace string
 	svg         bool
+	step        int
 }
 
 func reportCommand() *cobra.Command {
@@ -35,6 +36,8 @@ func reportCommand() *cobra.Command {
 	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write to `FILE`: an SVG if its name ends in .svg, and otherwise a page")
 	cmd.Flags().StringVar(&o.trace, "trace", "", "audit the trace in `FILE`, and let the page step through it")
 	cmd.Flags().BoolVar(&o.svg, "svg", false, "write an SVG whatever the file's name")
+	cmd.Flags().IntVar(&o.step, "step", 0, "draw step `N` of the trace, numbered as on the page, as an SVG")
+	group(cmd, writingFlags, "output", "trace", "svg", "step")
 	o.files.addFlags(cmd)
 	return cmd
 }
@@ -44,37 +47,40 @@ func (o *reportOptions) run(instancePath, certificatePath string) error {
 	switch {
 	case o.path == "":
 		return errors.New("-o FILE is missing: name a .html or .svg file, or - for standard output")
-	case svg && o.trace != "":
-		return errors.New("an SVG cannot step through a trace: write a .html file, or leave out --trace")
+	case svg && o.trace != "" && o.step == 0:
+		return errors.New("an SVG cannot step through a trace: choose one with --step N, or write a .html file")
+	case o.step != 0 && (!svg || o.trace == ""):
+		return errors.New("--step draws one step of a --trace as an SVG")
 	}
 	in, err := o.files.instance(instancePath)
 	if err != nil {
 		return err
 	}
-	certificate, err := o.files.verified(certificatePath, in)
+	certificate, err := read(&o.files, certificatePath, formats.ReadCertificate)
 	if err != nil {
 		return err
 	}
-	var trace *spec.Trace
+	options := report.Options{Origin: o.files.origin}
 	if o.trace != "" {
-		if trace, err = read(&o.files, o.trace, formats.ReadTrace); err != nil {
+		if options.Trace, err = read(&o.files, o.trace, formats.ReadTrace); err != nil {
 			return err
 		}
 	}
 	if err := o.files.writable(o.path); err != nil {
 		return err
 	}
-	if trace != nil {
-		if _, verdict := invariants.Audit(in, trace); verdict != nil {
-			return failedCheck{fmt.Errorf("the trace is refused: %s", nameViolations(in, verdict))}
-		}
+	drawn, err := report.New(in, certificate, options)
+	if len(invariants.Violations(err)) > 0 {
+		return failedCheck{fmt.Errorf("the trace is refused: %s", nameViolations(in, err))}
+	} else if err != nil {
+		return failedCheck{err}
 	}
-	drawn, err := report.New(in, certificate, trace)
-	if err != nil {
-		return err
-	}
-	if o.files.warn(); svg {
+	switch o.files.warn(); {
+	case o.step != 0:
+		return write(o.path, func(w io.Writer) error { return drawn.WriteStepSVG(w, o.step) })
+	case svg:
 		return write(o.path, drawn.WriteSVG)
+	default:
+		return write(o.path, drawn.WriteHTML)
 	}
-	return write(o.path, drawn.WriteHTML)
 }

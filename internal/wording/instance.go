@@ -28,6 +28,14 @@ func Terminals(in *spec.Instance) string {
 	return "sources and sinks cannot be cut"
 }
 
+// Inequalities counts those that a proof derives.
+func Inequalities(n int) string {
+	if n == 1 {
+		return "1 derived inequality"
+	}
+	return fmt.Sprintf("%d derived inequalities", n)
+}
+
 // Pair names a pair by its ends.
 func Pair(in *spec.Instance, id spec.PairID) string {
 	return Name(in.Nodes[in.Pairs[id].Source].Name) + " → " + Name(in.Nodes[in.Pairs[id].Sink].Name)

@@ -18,8 +18,10 @@ scene.pairs.forEach((ends, pair) => ends.forEach((v, end) => {
 }));
 
 // What is on show. A point of the scene is at x * scale + left on the canvas.
-const view = { scale: 1, fitted: 1, left: 0, top: 0, width: 0, height: 0 };
-const state = { cut: new Set(), pair: -1, reached: null, step: null, focus: -1 };
+const view = { scale: 1, fitted: 1, left: 0, top: 0, width: 0, height: 0, density: 1 };
+// The cut on show maps each member to its position in the outcome, which is null during a trace.
+const state = { cut: new Map(), outcome: null, pair: -1, reached: null, step: null, focus: -1, path: null, hovered: -1 };
+const isApart = (pair) => !scene.connected?.[pair];
 
 const count = (n, noun) => `${n} ${noun}${n === 1 ? "" : "s"}`;
 const shorten = (text, most) => {
@@ -28,12 +30,22 @@ const shorten = (text, most) => {
 };
 
 // Isolation keeps a right-to-left name from reordering the words around it.
-const nameOf = (v) => (/[^ -~]/.test(names[v]) ? `\u2068${names[v]}\u2069` : names[v]);
+const isolate = (text) => (/[^ -~]/.test(text) ? `\u2068${text}\u2069` : text);
+const nameOf = (v) => isolate(names[v]);
+const pairName = (pair) => scene.pairs[pair].map(nameOf).join(" → ");
 
 function describe(e) {
-  if (!linkOf.has(e)) return nameOf(e);
   const link = linkOf.get(e);
-  return `${nameOf(links.from[link])} ${e < order ? "—" : "→"} ${nameOf(links.to[link])}`;
+  const plain = link === undefined ? nameOf(e) : `${nameOf(links.from[link])} ${e < order ? "—" : "→"} ${nameOf(links.to[link])}`;
+  return scene.labels[e] ? `${isolate(scene.labels[e])} (${plain})` : plain;
+}
+
+// Why a member is in the cut, naming up to so many pairs.
+function reason(e, most) {
+  const i = state.cut.get(e), needs = state.outcome?.needs?.[i];
+  if (needs === undefined) return "";
+  const named = state.outcome.pairs[i].slice(0, most), more = needs - named.length;
+  return needs ? `needed for ${named.map(pairName).join("; ")}${more ? ` and ${more} more` : ""}` : "not needed while the others are cut";
 }
 
 function details(e) {
@@ -44,9 +56,9 @@ function details(e) {
   if (flow.has(e)) lines.push(`flow ${flow.get(e).text}`);
   ["source", "sink"].forEach((role, end) => {
     const pairs = roles[end].get(e);
-    if (pairs) lines.push(`${role} of pair${pairs.length > 1 ? "s" : ""} ${shorten(pairs.join(", "), 60)}`);
+    if (pairs) lines.push(`${role} of pair${pairs.length > 1 ? "s" : ""} ${shorten(pairs.slice(0, 30).join(", "), 60)}`);
   });
-  if (state.cut.has(e)) lines.push("in the cut");
+  if (state.cut.has(e)) lines.push(["in the cut", reason(e, 3)].filter(Boolean).join(", "));
   return lines.join("\n");
 }
 
@@ -56,22 +68,31 @@ links.element.forEach((e, link) => {
   if (e < order) exits[links.to[link]].push(link);
 });
 
-// The elements that a source reaches without the cut.
-function reach(source) {
-  const queue = state.cut.has(source) ? [] : [source];
-  const reached = new Set(queue);
+// The elements that a source reaches without the cut, one member of which may be
+// put back. Each is mapped to the one before it.
+function reach(source, putBack = -1) {
+  const open = (e) => e === putBack || !state.cut.has(e);
+  const queue = open(source) ? [source] : [];
+  const before = new Map(queue.map((v) => [v, -1]));
   for (const v of queue) {
     for (const link of exits[v]) {
-      if (state.cut.has(links.element[link])) continue;
-      reached.add(links.element[link]);
-      const w = links.from[link] === v ? links.to[link] : links.from[link];
-      if (!reached.has(w) && !state.cut.has(w)) {
-        reached.add(w);
+      const e = links.element[link], w = links.from[link] === v ? links.to[link] : links.from[link];
+      if (!open(e) || before.has(e)) continue;
+      before.set(e, v);
+      if (!before.has(w) && open(w)) {
+        before.set(w, e);
         queue.push(w);
       }
     }
   }
-  return reached;
+  return before;
+}
+
+// A path of a pair that only this member blocks, from the sink back.
+function pathThrough(member, pair) {
+  const [source, sink] = scene.pairs[pair], before = reach(source, member), path = [];
+  for (let e = sink; e >= 0; e = before.get(e)) path.push(e);
+  return path;
 }
 
 // A set of the trace, with the arcs inside it that have no middle node to be listed by.
@@ -85,35 +106,3 @@ function traceSet(id = 0) {
   }
   return set;
 }
-
-const screenX = (v) => scene.x[v] * view.scale + view.left;
-const screenY = (v) => scene.y[v] * view.scale + view.top;
-const spacing = () => scene.spacing * view.scale;
-const nodeRadius = () => Math.max(0.7, Math.min(11, spacing() * 0.15));
-
-// A link on the canvas: a parabola from a to b that passes m half way, or a loop around m.
-function curve(link) {
-  const u = links.from[link], v = links.to[link];
-  const ax = screenX(u), ay = screenY(u), bx = screenX(v), by = screenY(v);
-  if (u === v) {
-    const loop = nodeRadius() * (0.6 + 0.7 * links.bend[link]);
-    return { ax, ay, bx, by, mx: ax + loop, my: ay - loop, loop: loop * Math.SQRT2, length: 0 };
-  }
-  const length = Math.hypot(bx - ax, by - ay);
-  const bend = spacing() < 14 ? 0 : links.bend[link] * Math.min(0.2, Math.min(26, 0.2 * spacing()) / (length || 1));
-  return { ax, ay, bx, by, mx: (ax + bx) / 2 - (by - ay) * bend, my: (ay + by) / 2 + (bx - ax) * bend, bend, length };
-}
-
-function along(c, t) {
-  if (c.loop) {
-    const angle = 2 * Math.PI * (t + 0.375);
-    return [c.mx + c.loop * Math.cos(angle), c.my + c.loop * Math.sin(angle)];
-  }
-  const bulge = 4 * t * (1 - t);
-  return [
-    c.ax + (c.bx - c.ax) * t + (c.mx - (c.ax + c.bx) / 2) * bulge,
-    c.ay + (c.by - c.ay) * t + (c.my - (c.ay + c.by) / 2) * bulge,
-  ];
-}
-
-const placeOf = (e) => (linkOf.has(e) ? along(curve(linkOf.get(e)), 0.5) : [screenX(e), screenY(e)]);

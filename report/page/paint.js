@@ -2,18 +2,11 @@
 
 const canvas = byId("canvas");
 const pen = canvas.getContext("2d");
-const ink = { link: "#7b8794", faint: "#b8c1cb", node: "#616e7c", text: "#1f2933", reached: "#8fd6c0", path: "#cc79a7", cut: "#d55e00" };
+const ink = { link: "#7b8794", faint: "#5a6b7c55", border: "#9a6a45", node: "#616e7c", text: "#1f2933", reached: "#8fd6c0", path: "#cc79a7", cut: "#d55e00" };
 const showCut = byId("show-cut");
 const shown = (layer) => byId(`show-${layer}`)?.checked ?? false;
 const cutShown = () => showCut?.checked ?? true;
 const colourOf = (layer) => byId(`show-${layer}`).dataset.colour;
-const inView = (x, y) => x > -40 && y > -40 && x < view.width + 40 && y < view.height + 40;
-
-function linkInView(link) {
-  const u = links.from[link], v = links.to[link];
-  return Math.max(screenX(u), screenX(v)) > -40 && Math.min(screenX(u), screenX(v)) < view.width + 40 &&
-    Math.max(screenY(u), screenY(v)) > -40 && Math.min(screenY(u), screenY(v)) < view.height + 40;
-}
 
 function strokeLink(link) {
   const c = curve(link);
@@ -40,12 +33,15 @@ function circle(x, y, radius) {
   pen.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
-function paintLink(link, colour, width) {
+// A link that is cut is dotted, and has its arrow even in a dense drawing.
+function paintLink(link, colour, width, isCut) {
   if (!linkInView(link)) return;
   pen.strokeStyle = pen.fillStyle = colour;
   pen.lineWidth = width;
-  const c = strokeLink(link), r = nodeRadius();
-  if (links.element[link] < order || spacing() < 18 || c.length < 3 * r) return;
+  if (isCut) pen.setLineDash([0.5, 2.5 * width]);
+  const c = strokeLink(link), r = Math.max(isCut ? 3 : 0, nodeRadius());
+  if (isCut) pen.setLineDash([]);
+  if (links.element[link] < order || (isCut ? c.length < 28 : !detailed()) || c.length < 3 * r) return;
   const [x, y] = along(c, 1 - (1.3 * r + 1) / c.length), [px, py] = along(c, 1 - (2.1 * r + 3) / c.length);
   const dx = (x - px) * 0.42, dy = (y - py) * 0.42;
   polygon([x, y], [px - dy, py + dx], [px + dy, py - dx]);
@@ -66,23 +62,54 @@ function underlay(e, colour, width, radius) {
 
 function wash(elements, colour, size) {
   const r = size * Math.max(1.8, nodeRadius());
-  elements?.forEach((e) => underlay(e, colour, 1.7 * r, 2 * r));
+  for (const e of elements ?? []) underlay(e, colour, 1.7 * r, 2 * r);
+}
+
+function traceLines(lines) {
+  pen.beginPath();
+  for (const line of lines) {
+    for (let i = 0; i < line.length; i += 2) pen[i ? "lineTo" : "moveTo"](line[i] * view.scale + view.left, line[i + 1] * view.scale + view.top);
+  }
+}
+
+const mapShown = () => (shown("regions") ? state.outcome?.map : null);
+
+function paintRegions() {
+  if (state.reached) return;
+  mapShown()?.fills.forEach((outlines, colour) => {
+    traceLines(outlines);
+    pen.fillStyle = scene.palette[colour];
+    pen.fill();
+  });
+}
+
+function paintBarrier() {
+  const map = mapShown(), width = 0.65 * leastSize(state.cut.size);
+  if (!map) return;
+  for (const [lines, isWall] of [[map.borders, false], [map.walls, cutShown()]]) {
+    traceLines(lines);
+    pen.strokeStyle = isWall ? ink.cut : ink.border;
+    pen.lineWidth = isWall ? width : 0.45 * width;
+    pen.stroke();
+  }
 }
 
 function paintPaths() {
   if (state.step) wash(state.step.path, ink.path, 0.75);
+  else if (state.path) wash(state.path, ink.path, nodeRadius() < 3 ? 1.2 : 0.75);
   else if (shown("witness")) wash(scene.witness, colourOf("witness"), 0.75);
 }
 
 function paintUnderlays() {
   const r = Math.max(1.8, nodeRadius());
-  wash(state.reached ?? state.step?.ball, ink.reached, 1);
+  state.step?.earlier.forEach((ball, i) => wash(ball, scene.palette[i % 3], 1));
+  wash(state.reached?.keys() ?? state.step?.ball, ink.reached, 1);
   if (state.step) return;
-  if (shown("flow") && !state.reached) flow.forEach((m, e) => underlay(e, colourOf("flow"), r * ((r < 3 ? 0.15 : 0.45) + 1.3 * m.share), 0));
+  if (shown("flow") && !state.reached) flow.forEach((m, e) => underlay(e, colourOf("flow"), r * (0.3 + (r < 3 ? 1.3 : 0.8) * m.share), 0));
   if (shown("lengths")) {
     for (const [e, m] of lengths) {
       pen.fillStyle = colourOf("lengths");
-      circle(...placeOf(e), nodeRadius() * (linkOf.has(e) ? 0.8 : 1.15) + (2.5 + 0.3 * r) * Math.sqrt(m.share));
+      circle(...placeOf(e), (state.cut.has(e) ? markSize(e) + 1 : nodeRadius() * (linkOf.has(e) ? 0.8 : 1.15)) + (2.5 + 0.3 * r) * Math.sqrt(m.share));
       pen.fill();
     }
   }
@@ -93,8 +120,8 @@ function paintGraph() {
   const fade = (e) => { pen.globalAlpha = scope?.size && !scope.has(e) ? 0.45 : 1; };
   links.element.forEach((e, link) => {
     fade(e);
-    if (cutShown() && state.cut.has(e)) paintLink(link, ink.cut, Math.max(1.4, Math.min(2.5, r / 2)));
-    else paintLink(link, r < 2 ? ink.faint : ink.link, Math.max(0.4, Math.min(1.4, r / 6)));
+    if (cutShown() && state.cut.has(e)) paintLink(link, ink.cut, Math.max(1.4, Math.min(2, r / 2)), true);
+    else paintLink(link, r < 2 ? ink.faint : ink.link, Math.max(0.5, Math.min(1.4, r / 6)));
   });
   pen.globalAlpha = 1;
   if (shown("kuratowski")) {
@@ -120,29 +147,62 @@ function paintGraph() {
   pen.globalAlpha = 1;
 }
 
-function paintTerminal(v, end, size) {
-  const x = screenX(v), y = screenY(v), s = size * 0.85;
+// A tie bends, so that it is not taken for a link. Opposite pairs share one.
+function paintTies(pairs, width) {
+  const drawn = new Set();
+  pen.strokeStyle = colourOf("ties");
+  pen.lineWidth = width;
+  pen.setLineDash(pairs.length > 1000 ? [] : [5, 5]);
+  for (const pair of pairs) {
+    const u = Math.min(...scene.pairs[pair]), v = Math.max(...scene.pairs[pair]);
+    if (drawn.has(u * order + v)) continue;
+    drawn.add(u * order + v);
+    const [ax, ay, bx, by] = [screenX(u), screenY(u), screenX(v), screenY(v)];
+    const bend = Math.min(0.25, (90 * view.scale) / view.fitted / Math.hypot(bx - ax, by - ay));
+    pen.beginPath();
+    pen.moveTo(ax, ay);
+    pen.quadraticCurveTo((ax + bx) / 2 - (by - ay) * bend, (ay + by) / 2 + (bx - ax) * bend, bx, by);
+    pen.stroke();
+  }
+  pen.setLineDash([]);
+}
+
+// The sources and sinks on show, each with its pairs that are apart.
+function terminalsShown() {
+  if (state.pair >= 0) return scene.pairs[state.pair].map((v, end) => ({ v, end, pairs: [state.pair].filter(isApart) }));
+  if (!shown("pairs")) return [];
+  return [1, 0].flatMap((end) => Array.from(roles[end], ([v, pairs]) => ({ v, end, pairs: pairs.filter(isApart) })));
+}
+
+function paintTerminal({ v, end, pairs }) {
+  const [x, y] = terminalPlace(v, end), size = terminalSize(), s = size * 0.85;
   if (!inView(x, y)) return;
   if (end === 0) polygon([x, y - 1.25 * size], [x + 1.15 * size, y + 0.8 * size], [x - 1.15 * size, y + 0.8 * size]);
   else polygon([x - s, y - s], [x + s, y - s], [x + s, y + s], [x - s, y + s]);
-  pen.fillStyle = colourOf("pairs");
-  pen.strokeStyle = "#fff";
-  pen.lineWidth = 1;
+  [pen.fillStyle, pen.strokeStyle] = pairs.length ? [colourOf("pairs"), "#fff"] : ["#fff", colourOf("pairs")];
+  pen.lineWidth = Math.min(1, size / 5);
   pen.fill();
   pen.stroke();
 }
 
+function paintPairs() {
+  const singled = state.pair >= 0 ? [state.pair] : roles.flatMap((role) => [state.hovered, state.focus].flatMap((v) => role.get(v) ?? []));
+  if (singled.length && byId("show-ties")) paintTies(singled, singled.length > 20 ? 1 : 2.5);
+  else if (shown("ties") && !state.step && !state.path) paintTies([...scene.pairs.keys()].filter(isApart), scene.pairs.length > 200 ? 0.5 : 1);
+}
+
 function paintCut() {
-  const r = Math.max(2.8, nodeRadius());
-  for (const e of state.cut) {
-    const [x, y] = placeOf(e), size = linkOf.has(e) ? Math.max(2.8, 0.7 * r) : 1.05 * r, arm = 0.38 * size;
+  for (const e of state.cut.keys()) {
+    const [x, y] = placeOf(e), size = markSize(e), arm = 0.38 * size;
     if (!inView(x, y)) continue;
     pen.fillStyle = ink.cut;
+    pen.strokeStyle = "#fff";
     circle(x, y, size);
     pen.fill();
     if (size < 3.5) continue;
-    pen.strokeStyle = "#fff";
-    pen.lineWidth = size / 5;
+    pen.lineWidth = 1;
+    pen.stroke();
+    pen.lineWidth = size / 4;
     polygon([x - arm, y - arm], [x + arm, y + arm], [x, y], [x + arm, y - arm], [x - arm, y + arm], [x, y]);
     pen.stroke();
   }
@@ -151,63 +211,27 @@ function paintCut() {
 function ring(e, colour) {
   pen.strokeStyle = colour;
   pen.lineWidth = 2;
-  circle(...placeOf(e), 1.6 * nodeRadius() + 5);
+  circle(...placeOf(e), 1.6 * Math.max(3, nodeRadius()) + 5);
   pen.stroke();
 }
 
-// Labels take cells of a coarse grid, and one that finds its cells taken is left out.
-function paintLabels() {
-  const taken = new Set(), r = nodeRadius();
-  pen.textAlign = "center";
-  pen.textBaseline = "middle";
-  pen.strokeStyle = "#fff";
-  pen.lineWidth = 3.5;
-  const label = (text, x, y, colour) => {
-    const half = pen.measureText(text).width / 2, cells = [];
-    for (let i = (x - half) >> 3; i <= (x + half) >> 3; i++) {
-      for (let j = (y - 5) >> 3; j <= (y + 5) >> 3; j++) cells.push(i * 4096 + j);
-    }
-    if (cells.some((cell) => taken.has(cell))) return;
-    cells.forEach((cell) => taken.add(cell));
-    pen.fillStyle = colour;
-    pen.strokeText(text, x, y);
-    pen.fillText(text, x, y);
-  };
-  const few = scene.nodes.length <= 40;
-  const named = [...(scene.pairs[state.pair] ?? []), ...(few || spacing() >= 48 ? scene.nodes : [])];
-  pen.font = "13px system-ui, sans-serif";
-  for (const v of named) {
-    if (inView(screenX(v), screenY(v))) label(shorten(names[v], 24), screenX(v), screenY(v) + Math.max(1.7 * r, 8) + 10, ink.text);
-  }
-  if (spacing() < 90) return;
-  pen.font = "11px system-ui, sans-serif";
-  for (const e of [...scene.nodes, ...links.element]) {
-    if (costs[e] === "") continue;
-    const [x, y] = placeOf(e);
-    if (!inView(x, y)) continue;
-    const text = shorten(costs[e], 12);
-    if (linkOf.has(e)) label(text, x, y - (state.cut.has(e) ? 1.3 * r + 8 : 0), ink.node);
-    else label(text, x + r + 2 + 3 * text.length, y - 1.3 * r - 6, ink.node);
-  }
-}
-
 function paint() {
-  pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  pen.setTransform(view.density, 0, 0, view.density, 0, 0);
   pen.clearRect(0, 0, view.width, view.height);
   pen.lineCap = pen.lineJoin = "round";
+  paintRegions();
   paintUnderlays();
   // A dense drawing would bury a path that lay under it.
-  for (const layer of nodeRadius() < 3 ? [paintGraph, paintPaths] : [paintPaths, paintGraph]) layer();
-  if (state.pair >= 0) {
-    scene.pairs[state.pair].forEach((v, end) => paintTerminal(v, end, Math.max(8, nodeRadius())));
-  } else if (shown("pairs")) {
-    for (const end of [1, 0]) for (const v of roles[end].keys()) paintTerminal(v, end, Math.max(3.6, nodeRadius()));
-  }
+  for (const layer of nodeRadius() < 3 ? [paintGraph, paintBarrier, paintPaths] : [paintPaths, paintGraph, paintBarrier]) layer();
+  const terminals = terminalsShown();
+  paintPairs();
+  terminals.filter(({ v }) => state.cut.has(v)).forEach(paintTerminal);
   if (cutShown()) paintCut();
+  terminals.filter(({ v }) => !state.cut.has(v)).forEach(paintTerminal);
   state.step?.centre.forEach((e) => ring(e, ink.text));
   if (state.step?.added.length <= 200) state.step.added.forEach((e) => ring(e, ink.cut));
   if (state.focus >= 0) ring(state.focus, ink.text);
-  if (shown("names")) paintLabels();
+  if (shown("names")) paintLabels(terminals);
 }
 
 let frame = 0, rest = 0, painted = null, still = null;
@@ -218,6 +242,14 @@ function repaint() {
     still = null;
     painted = { ...view };
   });
+}
+
+// Sizes the canvas to so many pixels for each of the page's.
+function setDensity(density) {
+  view.density = density;
+  canvas.width = view.width * density;
+  canvas.height = view.height * density;
+  repaint();
 }
 
 // A large graph moves as a picture of its last painting, and is painted again at rest.

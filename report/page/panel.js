@@ -1,15 +1,37 @@
 // The side panel. Text reaches the page only through textContent and Option.
 
-const listedAtOnce = 200;
+const listedAtOnce = 200, mostPairs = 5000;
+const positions = (elements) => new Map(elements.map((e, i) => [e, i]));
+
+// An entry of a list, which selects an element.
+function addEntry(list, e) {
+  const button = list.appendChild(document.createElement("li")).appendChild(document.createElement("button"));
+  for (const [tag, text] of [["span", describe(e)], ["span", costs[e]], ["small", reason(e, 1)]]) {
+    button.appendChild(document.createElement(tag)).textContent = text;
+  }
+  button.onclick = () => {
+    select(e);
+    centreOn(e, state.path ?? []);
+  };
+}
 
 function listMore() {
   const list = byId("cut"), listed = list.children.length;
-  for (const e of [...state.cut].slice(listed, listed + listedAtOnce)) {
-    const button = list.appendChild(document.createElement("li")).appendChild(document.createElement("button"));
-    for (const text of [describe(e), costs[e]]) button.appendChild(document.createElement("span")).textContent = text;
-    button.onclick = () => centreOn(e);
-  }
+  for (const e of [...state.cut.keys()].slice(listed, listed + listedAtOnce)) addEntry(list, e);
   byId("more").hidden = list.children.length === state.cut.size;
+}
+
+// Rings an element, or none for -1. A member shows a path that it alone blocks.
+function select(e) {
+  const pair = state.outcome?.pairs?.[state.cut.get(e)]?.[0];
+  state.focus = e;
+  state.path = pair === undefined ? null : pathThrough(e, pair);
+  byId("why").hidden = !reason(e, 0);
+  if (!byId("why").hidden) {
+    byId("why").textContent = `${describe(e)} is ${reason(e, Infinity)}. ` +
+      (state.path ? `Only it blocks the pink path, of ${pairName(pair)}.` : "");
+  }
+  repaint();
 }
 
 function tell(step) {
@@ -34,10 +56,14 @@ function showStep(position) {
     byId("told").textContent = `The certificate is on show. The audited trace has ${count(steps.length, "step")}, in which an arc with a cost counts as a node.`;
     return;
   }
-  state.cut = new Set(steps.slice(0, position).flatMap((earlier) => sets[earlier.cut ?? 0]));
+  const sofar = steps.slice(0, position);
+  state.outcome = null;
+  state.cut = positions(sofar.flatMap((earlier) => sets[earlier.cut ?? 0]));
+  byId("so-far").textContent = `The rounding's cut so far costs ${sofar.findLast((earlier) => earlier.total).total}`;
   state.step = {
     scope: traceSet(step.scope), ball: traceSet(step.ball), path: traceSet(step.path),
     centre: sets[step.centre ?? 0], added: sets[step.cut ?? 0],
+    earlier: sofar.slice(position - 1 - (step.earlier ?? 0), -1).map(({ ball }) => traceSet(ball)),
   };
   byId("told").textContent = `Step ${position} of ${steps.length}. ${tell(step)}`;
 }
@@ -56,17 +82,20 @@ function showPair(pair) {
 
 // Derives all that is on show from the controls.
 function update() {
-  state.cut = new Set(scene.cuts[byId("outcome").selectedIndex]?.elements);
+  state.outcome = scene.cuts[byId("outcome").selectedIndex];
+  state.cut = positions(state.outcome?.elements ?? []);
   state.step = null;
-  state.focus = -1;
   if (scene.trace) showStep(Number(byId("step").value));
   showPair(Number(byId("pair").value));
+  byId("verdict").hidden = Boolean(state.step);
+  byId("rounding").hidden = !state.step;
+  byId("save-cut").hidden = !state.outcome?.table;
   byId("cuts").hidden = !state.step && scene.cuts.length === 0;
   byId("outcome").hidden = Boolean(state.step) || !scene.cuts[0]?.label;
   byId("cut-title").textContent = `${state.step ? "Cut so far" : "The cut"}: ${count(state.cut.size, "member")}, with costs`;
   byId("cut").replaceChildren();
   listMore();
-  repaint();
+  select(-1);
 }
 
 function goToStep(choose) {
@@ -74,13 +103,20 @@ function goToStep(choose) {
   update();
 }
 
-scene.pairs.forEach(([source, sink], pair) => byId("pair").add(new Option(`${pair}: ${nameOf(source)} → ${nameOf(sink)}`, pair)));
+// A longer menu would take seconds to build, and nobody would scroll it. Clicking a source adds its pair.
+const offerPair = (pair) => byId("pair").add(new Option(`${pair}: ${pairName(pair)}${isApart(pair) ? "" : " (not separated)"}`, pair));
+scene.pairs.slice(0, mostPairs).forEach((_, pair) => offerPair(pair));
+
+function pickPair(pair) {
+  if (!byId("pair").querySelector(`option[value="${pair}"]`)) offerPair(pair);
+  byId("pair").value = pair;
+  update();
+}
+
 scene.cuts.forEach((cut) => byId("outcome").add(new Option(cut.label)));
 byId("pairs").hidden = scene.pairs.length === 0;
 byId("pair").onchange = byId("outcome").onchange = byId("step").oninput = update;
 byId("layers").onchange = repaint;
-// In a large graph the Kuratowski subgraph is long, and would draw the eye from the cut.
-if (scene.kuratowski.length > 100) byId("show-kuratowski").checked = false;
 byId("more").onclick = listMore;
 if (scene.trace) {
   const { steps } = scene.trace;

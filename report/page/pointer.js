@@ -7,7 +7,7 @@ function moved() {
 }
 
 function fit() {
-  const margin = Math.min(scene.nodes.length <= 40 ? 90 : 46, view.width / 6, view.height / 6);
+  const margin = Math.min(scene.nodes.length <= 40 ? 70 : 54, view.width / 6, view.height / 6);
   view.scale = view.fitted = Math.min(
     (view.width - 2 * margin) / (scene.width || 1), (view.height - 2 * margin) / (scene.height || 1), 260 / scene.spacing);
   view.left = (view.width - scene.width * view.scale) / 2;
@@ -27,20 +27,29 @@ function zoom(factor, x = view.width / 2, y = view.height / 2) {
   pan((x - view.left) * (1 - change), (y - view.top) * (1 - change));
 }
 
-function centreOn(e) {
-  state.focus = e;
-  zoom(Math.max(1, 60 / spacing()));
+// Comes as near to an element as leaves room for the others.
+function centreOn(e, others) {
+  const [cx, cy] = placeOf(e);
+  let factor = Math.max(1, 60 / spacing());
+  for (const [x, y] of others.map(placeOf)) {
+    factor = Math.min(factor, 0.44 * view.width / Math.abs(x - cx), 0.44 * view.height / Math.abs(y - cy));
+  }
+  zoom(factor);
   const [x, y] = placeOf(e);
   pan(view.width / 2 - x, view.height / 2 - y);
 }
 
-// The node under a point, or else the nearest link, or else -1.
+// The mark or node under a point, or else the nearest link, or else -1.
 function elementAt(x, y) {
-  let found = -1, least = nodeRadius() + 3;
+  let found = -1, least = Math.max(6, nodeRadius() + 1);
   const offer = (e, px, py) => {
     const distance = Math.hypot(px - x, py - y);
     if (distance < least) [found, least] = [e, distance];
   };
+  for (const { v, end } of terminalsShown()) offer(v, ...terminalPlace(v, end));
+  for (const e of state.cut.keys()) offer(e, ...placeOf(e));
+  if (found >= 0) return found;
+  least = nodeRadius() + 3;
   for (const v of scene.nodes) offer(v, screenX(v), screenY(v));
   if (found >= 0) return found;
   least = 7;
@@ -54,23 +63,48 @@ function elementAt(x, y) {
   return found;
 }
 
+// The members whose marks are at the same place as this element's, or else it alone.
+function stackedWith(e) {
+  const place = (other) => `${placeOf(other)}`;
+  const ends = linkOf.has(e) && state.cut.has(e) ? [links.from[linkOf.get(e)], links.to[linkOf.get(e)]] : [];
+  const near = ends.flatMap((v) => exits[v]).map((link) => links.element[link]);
+  return [...new Set([e, ...near.filter((other) => state.cut.has(other) && place(other) === place(e))])];
+}
+
 function hover({ offsetX: x, offsetY: y }) {
   const tip = byId("tip"), e = elementAt(x, y);
+  const terminal = roles.some((role) => role.has(e)) ? e : -1;
+  // Painting a large graph again would make the pointer lag.
+  if (terminal !== state.hovered && links.element.length < 30000) {
+    state.hovered = terminal;
+    repaint();
+  }
   tip.hidden = e < 0;
   if (tip.hidden) return;
-  tip.textContent = details(e);
+  tip.textContent = stackedWith(e).slice(0, 3).map(details).join("\n\n");
   tip.style.left = `${Math.max(0, Math.min(x + 14, view.width - tip.offsetWidth - 4))}px`;
   tip.style.top = `${Math.max(0, Math.min(y + 14, view.height - tip.offsetHeight - 4))}px`;
 }
 
-let grip = null;
+// A click on a source or sink picks one of its pairs after another, and elsewhere none.
+function choose(e) {
+  const pairs = state.cut.has(e) ? [] : roles.flatMap((role) => role.get(e) ?? []);
+  if (pairs.length || state.pair >= 0) pickPair(pairs[(pairs.indexOf(state.pair) + 1) % pairs.length] ?? -1);
+  const stack = stackedWith(e);
+  if (!pairs.length) select(stack[(stack.indexOf(state.focus) + 1) % stack.length]);
+}
+
+let grip = null, pressed = null;
 canvas.onpointerdown = (event) => {
   if (!event.isPrimary) return;
-  grip = event;
+  grip = pressed = event;
   canvas.setPointerCapture(event.pointerId);
   hover(event);
 };
 canvas.onpointerup = canvas.onpointercancel = () => { grip = null; };
+canvas.onclick = (event) => {
+  if (pressed && Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) < 4) choose(elementAt(event.offsetX, event.offsetY));
+};
 canvas.onpointerleave = (event) => { byId("tip").hidden ||= event.pointerType !== "touch"; };
 canvas.onpointermove = (event) => {
   if (!event.isPrimary) return;
@@ -99,9 +133,7 @@ canvas.onkeydown = (event) => {
 function resize() {
   view.width = canvas.clientWidth || 1;
   view.height = canvas.clientHeight || 1;
-  canvas.width = view.width * devicePixelRatio;
-  canvas.height = view.height * devicePixelRatio;
-  repaint();
+  setDensity(devicePixelRatio);
   fit();
 }
 addEventListener("resize", resize);

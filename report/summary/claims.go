@@ -52,6 +52,9 @@ func (s *Summary) claims(in *spec.Instance, c *certificates.Certificate, connect
 		s.Add("Cost", wording.Number(*c.Cost))
 		s.gap(c.Cost.Rat(), *c.LowerBound, "the cut separates every pair")
 	}
+	if c.Proof != nil && len(c.Proof.Inequalities) > 0 {
+		s.Add("", "the bound rests on "+wording.Inequalities(len(c.Proof.Inequalities))+", which a checker of flows and trees alone cannot follow")
+	}
 }
 
 func (s *Summary) separated(in *spec.Instance, connected []bool) {

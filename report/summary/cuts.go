@@ -26,7 +26,7 @@ func (s *Summary) cut(in *spec.Instance, members []spec.Element, connected []boo
 	reasons := remains.New(in, members).Reasons(members[:min(most, len(members))], connected, 1)
 	s.members("Cut", in, members, func(i int) string {
 		if reasons[i].Count == 0 {
-			return ", not needed"
+			return ", not needed while the others are cut"
 		}
 		return ", needed for " + wording.Pairs(in, reasons[i].Pairs, reasons[i].Count)
 	})

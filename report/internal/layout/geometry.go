@@ -9,7 +9,7 @@ import (
 	"github.com/planarcut/planarcut/spec"
 )
 
-// reach bounds every coordinate of a component, so that turn cannot overflow.
+// reach bounds every coordinate of a component, so that Turn cannot overflow.
 const reach = 1 << 29
 
 // vector is a place or a direction, in units.
@@ -26,8 +26,8 @@ func dot(a, b vector) float64          { return real(a)*real(b) + imag(a)*imag(b
 func norm(v vector) float64            { return math.Sqrt(dot(v, v)) }
 func times(v vector, k float64) vector { return complex(real(v)*k, imag(v)*k) }
 
-// turn is twice the signed area of a triangle, exactly.
-func turn(a, b, c Point) int64 { return (b.X-a.X)*(c.Y-a.Y) - (b.Y-a.Y)*(c.X-a.X) }
+// Turn is twice the signed area of a triangle, exactly.
+func Turn(a, b, c Point) int64 { return (b.X-a.X)*(c.Y-a.Y) - (b.Y-a.Y)*(c.X-a.X) }
 
 // gapSquared is the square of the distance from p to the segment ab.
 func gapSquared(p, a, b vector) float64 {
@@ -68,7 +68,7 @@ func roomy(g *spec.Digraph, points []Point) bool {
 	}
 	straddles := func(e, f spec.Arc) bool {
 		a, b := points[e.From], points[e.To]
-		return cmp.Compare(turn(a, b, points[f.From]), 0)*cmp.Compare(turn(a, b, points[f.To]), 0) < 0
+		return cmp.Compare(Turn(a, b, points[f.From]), 0)*cmp.Compare(Turn(a, b, points[f.To]), 0) < 0
 	}
 	budget := comparisonsPerEdge * len(edges)
 	for i, e := range edges {

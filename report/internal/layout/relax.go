@@ -63,7 +63,7 @@ func (m *mesh) improve(v spec.Node, target vector, room float64, stride vector) 
 // fits tells, exactly, whether the triangles at v keep a positive area with v at p.
 func (m *mesh) fits(v spec.Node, p Point) bool {
 	for d := m.first[v]; ; {
-		if !m.outside(d) && turn(p, m.points[m.head(d)], m.points[m.head(m.prev[d])]) <= 0 {
+		if !m.outside(d) && Turn(p, m.points[m.head(d)], m.points[m.head(m.prev[d])]) <= 0 {
 			return false
 		}
 		if d = m.next[d]; d == m.first[v] {
@@ -96,11 +96,11 @@ func (m *mesh) crowding(v spec.Node, p Point) float64 {
 func (m *mesh) flip(d spec.Dart) {
 	atLeft, atRight := m.after(m.after(d)), m.after(m.after(d.Twin()))
 	u, v, left, right := m.points[m.at[d]], m.points[m.head(d)], m.points[m.at[atLeft]], m.points[m.at[atRight]]
-	if turn(u, right, left) <= 0 || turn(v, left, right) <= 0 {
+	if Turn(u, right, left) <= 0 || Turn(v, left, right) <= 0 {
 		return
 	}
 	cotangent := func(corner, a, b Point) float64 {
-		return dot(a.vector()-corner.vector(), b.vector()-corner.vector()) / float64(turn(corner, a, b))
+		return dot(a.vector()-corner.vector(), b.vector()-corner.vector()) / float64(Turn(corner, a, b))
 	}
 	if cotangent(left, u, v)+cotangent(right, v, u) < 0 {
 		m.detach(d)
@@ -119,7 +119,7 @@ func (m *mesh) widenFrame() {
 	frame := m.points[inner:]
 	for k, corner := range frame {
 		p, before, after := nearest(times(corner.vector(), 1.1)), frame[(k+m.sides-1)%m.sides], frame[(k+1)%m.sides]
-		if norm(corner.vector()) < far && turn(Point{}, before, p) > 0 && turn(Point{}, p, after) > 0 && m.fits(spec.Node(inner+k), p) {
+		if norm(corner.vector()) < far && Turn(Point{}, before, p) > 0 && Turn(Point{}, p, after) > 0 && m.fits(spec.Node(inner+k), p) {
 			frame[k] = p
 		}
 	}

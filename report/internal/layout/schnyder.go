@@ -102,7 +102,7 @@ func (m *mesh) placeOnGrid() {
 	for v := range m.points {
 		m.points[v] = Point{(2*across[v] + up[v] - n) * cell, (2*up[v] - 2*n/3) * cell}
 	}
-	if frame := m.points[m.inner():]; turn(frame[0], frame[1], frame[2]) < 0 {
+	if frame := m.points[m.inner():]; Turn(frame[0], frame[1], frame[2]) < 0 {
 		for v := range m.points {
 			m.points[v].X *= -1
 		}

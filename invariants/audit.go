@@ -1,11 +1,19 @@
 package invariants
 
-import "github.com/planarcut/planarcut/spec"
+import (
+	"maps"
+	"slices"
+
+	"github.com/planarcut/planarcut/spec"
+)
 
 // Audit checks a trace of the instance as [AuditRounding] does. It also checks the
 // theorem's hypothesis, that every source is farther than 6δ from its sink, and,
 // as Theorem 1.1, that the cut separates every pair. Nodes in a violation are
 // those of [spec.Instance.Subdivide].
+//
+// The trace chooses δ, so this does not show the theorem's factor. [Appraise] gives
+// the factor that the trace earns.
 //
 // Planarity is not checked: the proof needs it only for the separators, which
 // are. The time is O(m log² m) for a legal trace, and a search from each source.
@@ -15,8 +23,7 @@ func Audit(in *spec.Instance, trace *spec.Trace) (Report, error) {
 		return a.result()
 	}
 	sub := in.Subdivide()
-	net := spec.Network{Graph: sub.Graph, Cost: sub.Cost, Length: trace.Lengths}
-	g, bad := weighted(net, spec.NewScale(sub.Graph.Order(), trace.Step))
+	g, bad := traced(sub, trace)
 	if !a.require(hypothesis, bad) {
 		return a.result()
 	}
@@ -28,6 +35,11 @@ func Audit(in *spec.Instance, trace *spec.Trace) (Report, error) {
 	}
 	a.require(pairsApart, bad)
 	return a.result()
+}
+
+// traced returns the network that a trace claims to round.
+func traced(sub *spec.Subdivision, trace *spec.Trace) (*subgraph, *Violation) {
+	return weighted(spec.Network{Graph: sub.Graph, Cost: sub.Cost, Length: trace.Lengths}, spec.NewScale(sub.Graph.Order(), trace.Step))
 }
 
 func checkHeader(in *spec.Instance, trace *spec.Trace) *Violation {
@@ -43,12 +55,12 @@ func checkHeader(in *spec.Instance, trace *spec.Trace) *Violation {
 }
 
 func (g *subgraph) pairsFar(pairs []spec.Pair) *Violation {
-	sinks := make([][]spec.Node, g.order())
+	sinks := map[spec.Node][]spec.Node{}
 	for _, pair := range pairs {
 		sinks[pair.Source] = append(sinks[pair.Source], pair.Sink)
 	}
 	limit := 6 * g.scale.Delta()
-	for _, source := range g.where(func(v spec.Node) bool { return len(sinks[v]) > 0 }) {
+	for _, source := range slices.Sorted(maps.Keys(sinks)) {
 		distance := g.Distances([]spec.Node{source}, spec.Out, limit, nil)
 		for _, sink := range sinks[source] {
 			if d, near := distance[sink]; near {

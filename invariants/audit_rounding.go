@@ -19,8 +19,13 @@ func AuditRounding(net spec.Network, scale spec.Scale, rounding spec.Rounding) (
 	return a.result()
 }
 
+// long returns the nodes that the first step cuts.
+func (g *subgraph) long() []spec.Node {
+	return g.where(func(v spec.Node) bool { return g.Length[v] >= g.scale.Step })
+}
+
 func (a *audit) rounding(g *subgraph, rounding spec.Rounding) {
-	long := g.where(func(v spec.Node) bool { return g.Length[v] >= g.scale.Step })
+	long := g.long()
 	a.require(steps, g.expect("the list of long nodes", rounding.Long, long))
 	cuts := slices.Clone(rounding.Long)
 	claimed := make([][]spec.Node, len(rounding.Components))
@@ -42,7 +47,7 @@ func (a *audit) rounding(g *subgraph, rounding spec.Rounding) {
 
 func (a *audit) component(g *subgraph, component spec.Component) {
 	a.layering(g, component.Layering)
-	l, bad := g.resolveLayers(component.Layering)
+	l, bad := g.resolvePartition(component.Layering)
 	if bad == nil && len(component.Recursions) != len(l.nodes) {
 		bad = g.blame(g.where(nil), "a component has %d layers but %d recursions", len(l.nodes), len(component.Recursions))
 	}

@@ -1,6 +1,7 @@
 package invariants_test
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -161,4 +162,89 @@ func TestOtherLegalChoicesAreAccepted(t *testing.T) {
 	bounded.Direction = spec.In
 	_, err = invariants.AuditRecursion(bounded, unit, recursion)
 	fails(t, err, invariants.StatementHypothesis, 1, 2, 3)
+}
+
+// outline gives each row of a report that was checked.
+func outline(report invariants.Report, _ error) (rows []string) {
+	for _, row := range report {
+		if row.Checked > 0 {
+			rows = append(rows, fmt.Sprint(row.Statement, " ", row.Measure, ": ", row.Checked, " ", row.Failed, " ", row.Worst))
+		}
+	}
+	return rows
+}
+
+func TestWhatCannotBeReadIsNotAuditedFurther(t *testing.T) {
+	alone := spec.Layering{Layers: []spec.Region{{Radius: 2, Ball: nodes{0}}}}
+	short, double := line(1), spec.Scale{Log: 1, Step: 2}
+	component := func(c spec.Component) []string {
+		return outline(invariants.AuditRounding(short, double, spec.Rounding{Components: []spec.Component{c}}))
+	}
+	rootless := spec.Layering{Layers: []spec.Region{{Centre: 9, Radius: 2, Ball: nodes{0}}}}
+	for _, c := range []struct {
+		rows      []string
+		unchecked string
+	}{
+		{outline(invariants.AuditPathCut(short, unit, spec.PathCut{Path: nodes{9}})), "Lemma"},
+		{component(spec.Component{Nodes: nodes{0, 9}, Layering: alone}), "Lemma"},
+		{component(spec.Component{Nodes: nodes{0}, Layering: rootless, Recursions: make([]spec.Recursion, 1)}), "Lemma 3.6"},
+	} {
+		if slices.ContainsFunc(c.rows, func(row string) bool { return strings.HasPrefix(row, c.unchecked) }) {
+			t.Errorf("%s was checked: %q", c.unchecked, c.rows)
+		}
+	}
+}
+
+func TestABadCutSeparatesNothing(t *testing.T) {
+	in := chain(1)
+	in.Pairs = nil
+	says(t, []saying{{errorOf(invariants.Audit(in, traceOf(1, make([]spec.Ticks, 5), 9))),
+		"Theorem 1.1: the cut lists 9, which is not a node of the graph in hand"}})
+}
+
+func TestSharesOfABrokenBound(t *testing.T) {
+	free := line(2)
+	clear(free.Length)
+	stretched := func(length spec.Ticks) []string {
+		net := line(2)
+		net.Length[1] = length - 1
+		defer func() {
+			if net.Length[1] != length-1 {
+				t.Error("the audit changed its argument")
+			}
+		}()
+		return outline(invariants.AuditRounding(net, unit, spec.Rounding{}))
+	}
+	for want, rows := range map[string][]string{
+		"Lemma 3.10 cost: 1 true <nil>":                     outline(invariants.AuditPathCut(free, unit, spec.PathCut{Cut: nodes{0}})),
+		"Lemma 3.12 distance: 1 true 19/18":                 outline(invariants.AuditPathCut(line(19), unit, spec.PathCut{Path: nodes{0}})),
+		"Theorem 1.3 distance: 1 true 288230376151711744/9": stretched(1 << 60),
+		"Theorem 1.3 distance: 1 true <nil>":                stretched(1<<60 + 1),
+	} {
+		if !slices.Contains(rows, want) {
+			t.Errorf("%q lacks %q", rows, want)
+		}
+	}
+	if rows := stretched(math.MaxInt64); !slices.Contains(rows, "Theorem 1.3 distance: 1 true <nil>") {
+		t.Errorf("got %q", rows)
+	}
+}
+
+// nest wraps a piece in pieces with empty paths, which divide nothing.
+func nest(piece spec.Piece, depth int) spec.Piece {
+	for range depth {
+		piece = spec.Piece{Nodes: piece.Nodes, Paths: make([]spec.PathCut, 3), Parts: []spec.Piece{piece}}
+	}
+	return piece
+}
+
+func TestTheDescentOfAFalseWitnessEnds(t *testing.T) {
+	nested := func(depth int) error {
+		top := nest(spec.Piece{Nodes: nodes{1, 2}}, depth)
+		return errorOf(invariants.AuditRecursion(spec.Bounded{Network: line(3), Contracted: true}, unit, spec.Recursion{Top: top}))
+	}
+	says(t, []saying{
+		{nested(64), "Steps: a piece has 0 paths, not 3: node 1, node 2"},
+		{nested(65), "Steps: pieces nest more than 64 deep: node 1, node 2"},
+	})
 }

@@ -14,7 +14,7 @@ func Claim32(net spec.Network, scale spec.Scale, layering spec.Layering) error {
 
 func (g *subgraph) claim32(layering spec.Layering) verdict {
 	count, most := len(layering.Layers), 2*g.order()
-	result := verdict{share: big.NewRat(int64(count), int64(max(most, 1)))}
+	result := verdict{share: shareOf(big.NewRat(int64(count), 1), big.NewRat(int64(most), 1))}
 	if count > most {
 		result.violation = broken("there are %d layers, more than 2n = %d", count, most)
 	} else {

@@ -37,7 +37,7 @@ func corollary14(in *spec.Instance, lengths []spec.Length, witness spec.Reductio
 			return nil
 		}
 	}
-	loss := spec.NewScale(in.Subdivide().Graph.Order(), 1).ReductionLoss()
+	loss := scaleOf(in).ReductionLoss()
 	allowed, kept := volumeOf(in.Costs(), lengths).Times(big.NewRat(loss, 1)), false
 	for i, round := range witness.Rounds {
 		demand, bad := checkScaleRound(in, round, sparsity)

@@ -37,7 +37,7 @@ func distribution(in *spec.Instance, lengths []spec.Length, cuts [][]spec.Elemen
 	if total.Rat().Cmp(big.NewRat(1, 1)) != 0 {
 		return broken("the probabilities add up to %v", total)
 	}
-	factor := big.NewRat(spec.NewScale(in.Subdivide().Graph.Order(), 1).Guarantee(), 1)
+	factor := big.NewRat(scaleOf(in).Guarantee(), 1)
 	for e, length := range lengths {
 		if chance[e].Rat().Cmp(length.Times(factor).Rat()) > 0 {
 			return brokenAt(in, spec.Element(e), "is cut too often for its length")

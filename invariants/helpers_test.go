@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/planarcut/planarcut/formats"
@@ -80,4 +81,21 @@ func frozen(t *testing.T) (*spec.Instance, *spec.Trace) {
 		t.Fatal(err)
 	}
 	return in, trace
+}
+
+func errorOf[T any](_ T, err error) error { return err }
+
+// saying is an error and one whole line of it, or "" for no error.
+type saying struct {
+	err  error
+	line string
+}
+
+func says(t *testing.T, sayings []saying) {
+	t.Helper()
+	for _, s := range sayings {
+		if (s.err == nil) != (s.line == "") || s.err != nil && !slices.Contains(strings.Split(s.err.Error(), "\n"), s.line) {
+			t.Errorf("got %v\nwant %s", s.err, s.line)
+		}
+	}
 }

@@ -99,6 +99,9 @@ func checkLengths(in *spec.Instance, lengths []spec.Length) *Violation {
 	return nil
 }
 
+// scaleOf returns a scale with the instance's L, for the factors that depend on L alone.
+func scaleOf(in *spec.Instance) spec.Scale { return spec.NewScale(in.Subdivide().Graph.Order(), 1) }
+
 // brokenAt blames a node of an instance, or the ends of an arc.
 func brokenAt(in *spec.Instance, e spec.Element, fault string) *Violation {
 	v := broken("%s %s", in.Describe(e), fault)

@@ -44,9 +44,9 @@ func (g *subgraph) resolvePartition(layering spec.Layering) (layers, *Violation)
 
 func (l layers) omits(v spec.Node) bool { return l.of[v] == nowhere }
 
-// before is the set that the root of layer i stands for.
+// before is the set that the root of layer i stands for, in a partition.
 func (l layers) before(i int) spec.Within {
-	return func(v spec.Node) bool { return l.of[v] != nowhere && l.of[v] < i }
+	return func(v spec.Node) bool { return l.of[v] < i }
 }
 
 // judgeSurvivors resolves a layering and its cut, for a check of what is left.

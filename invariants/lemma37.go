@@ -2,6 +2,7 @@ package invariants
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/planarcut/planarcut/spec"
 )
@@ -70,12 +71,7 @@ func (g *subgraph) spanningTree(root spec.Node, parent []spec.ArcID) (*subgraph,
 
 // halved judges whether each component without removed has at most total/2 nodes.
 func (g *subgraph) halved(removed nodeSet, total int) verdict {
-	var largest []spec.Node
-	for _, nodes := range g.components(removed) {
-		if len(nodes) > len(largest) {
-			largest = nodes
-		}
-	}
+	largest := slices.MaxFunc(append(g.components(removed), nil), func(a, b []spec.Node) int { return len(a) - len(b) })
 	result := verdict{share: big.NewRat(2*int64(len(largest)), int64(total))}
 	if 2*len(largest) > total {
 		result.violation = g.blame(largest, "the paths leave a component with %d of the %d nodes", len(largest), total)

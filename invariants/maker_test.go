@@ -98,7 +98,7 @@ func (m *maker) region(w world, centre spec.Node, entries set, dir spec.Directio
 			radius = choose(m, w.sigma-1, w.delta, w.delta+1, 3*w.delta)
 		}
 		ball = w.less(gone).ball(entries, dir, radius)
-		r = spec.Region{Centre: centre, Radius: radius, Ball: m.listOf(ball), Boundary: m.listOf(w.less(gone | ball).step(ball, dir))}
+		r = spec.Region{Centre: centre, Radius: radius, Ball: m.listOf(ball), Boundary: m.listOf(w.less(gone|ball).step(ball, dir))}
 		if radius < w.sigma || radius >= w.delta || w.lemma21(r, entries, dir, gone).holds || m.slips("dear ball") {
 			break
 		}

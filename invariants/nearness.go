@@ -23,7 +23,7 @@ type nearness struct {
 	limit spec.Ticks
 }
 
-// doubts lists the start nodes to search from.
+// doubts lists the start nodes to search from. None is in the cut.
 type doubts struct {
 	// open are those for which the claim is not yet proved.
 	open []spec.Node
@@ -36,14 +36,15 @@ const maxProbes = 8
 // include adds the doubts about the subgraph on nodes.
 func (d *doubts) include(inner doubts, nodes []spec.Node) {
 	d.open = append(d.open, pick(nodes, inner.open)...)
-	d.probes = append(d.probes, pick(nodes, inner.probes[:min(len(inner.probes), max(0, maxProbes-len(d.probes)))])...)
+	d.probes = append(d.probes, pick(nodes, inner.probes)...)
+	d.probes = d.probes[:min(len(d.probes), maxProbes)]
 }
 
 // settle decides the claim, which must be proved for all but the open nodes.
 func (c nearness) settle(d doubts) verdict {
 	var worst spec.Ticks
-	settled := slices.Clone(c.cut)
-	for _, u := range slices.Concat(d.probes, d.open) {
+	settled := c.g.set(nil)
+	for i, u := range slices.Concat(d.open, d.probes) {
 		if settled[u] {
 			continue
 		}
@@ -58,8 +59,8 @@ func (c nearness) settle(d doubts) verdict {
 		for _, v := range ends {
 			farthest = max(farthest, distance[v])
 		}
-		worst, settled[u] = max(worst, farthest), true
-		if len(d.open) > 0 {
+		worst = max(worst, farthest)
+		if i < len(d.open) {
 			// A node on a cycle with u has the same ends, and can go by way of u.
 			slack := c.limit - farthest + c.g.Length[u]
 			settled.add(slices.Collect(maps.Keys(c.g.Distances([]spec.Node{u}, spec.In, slack, c.g.set(reached).has))))
@@ -138,7 +139,7 @@ func (g *subgraph) anchors(path []spec.Node, hints []spec.Region, dir spec.Direc
 	}
 	free := func(v spec.Node) bool { return anchor[v] == nowhere }
 	for _, hint := range hints {
-		if centre, found := g.find(hint.Centre); found && place[centre] != nowhere {
+		if centre, found := g.find(hint.Centre); found {
 			for v := range g.Distances([]spec.Node{centre}, dir, min(hint.Radius, g.scale.Delta()), free) {
 				anchor[v] = place[centre]
 			}
@@ -150,8 +151,7 @@ func (g *subgraph) anchors(path []spec.Node, hints []spec.Region, dir spec.Direc
 // leastAhead returns, for each node, the least value of the targets that it
 // reaches without passing the cut.
 func (g *subgraph) leastAhead(targets []spec.Node, value []int, cut nodeSet) []int {
-	targets = slices.Clone(targets)
-	slices.SortFunc(targets, func(u, v spec.Node) int { return cmp.Compare(value[u], value[v]) })
+	targets = slices.SortedFunc(slices.Values(targets), func(u, v spec.Node) int { return cmp.Compare(value[u], value[v]) })
 	least, seen := g.unplaced(), slices.Clone(cut)
 	for i, target := range targets {
 		for _, v := range g.flood(targets[i:i+1], seen, spec.In) {
@@ -173,11 +173,10 @@ func (g *subgraph) doubtsInside(hint spec.Piece, cut nodeSet, depth int) doubts 
 	var d doubts
 	onPath := g.set(nil)
 	for _, pathCut := range hint.Paths {
-		if path, bad := g.resolve("a path", pathCut.Path); bad == nil {
-			along := g.doubtsAlong(path, pathCut, cut)
-			d.open, d.probes = append(d.open, along.open...), append(d.probes, along.probes...)
-			onPath.add(path)
-		}
+		path, _ := g.resolve("a path", pathCut.Path) // a bad list hints at nothing
+		along := g.doubtsAlong(path, pathCut, cut)
+		d.open, d.probes = append(d.open, along.open...), append(d.probes, along.probes...)
+		onPath.add(path)
 	}
 	partOf := map[spec.Node]spec.Piece{}
 	for _, part := range hint.Parts {

@@ -102,6 +102,17 @@ type verdict struct {
 	violation *Violation
 }
 
+// shareOf returns measure/bound, with 0/0 as 0, or nil if that is infinite.
+func shareOf(measure, bound *big.Rat) *big.Rat {
+	switch {
+	case measure.Sign() == 0:
+		return measure
+	case bound.Sign() == 0:
+		return nil
+	}
+	return new(big.Rat).Quo(measure, bound)
+}
+
 func refuted(v *Violation) verdict { return verdict{violation: v} }
 
 // measure runs a check, unless its statement has already failed.

@@ -177,15 +177,10 @@ func (g *subgraph) costWithin(what string, names []spec.Node, bound *big.Rat) ve
 		uncuttable := slices.DeleteFunc(nodes, func(v spec.Node) bool { return g.Cost[v] != nil })
 		return refuted(g.blame(uncuttable, "%s has nodes that cannot be cut", what))
 	}
-	var result verdict
 	cost := new(big.Rat).SetInt(&weight.Int)
+	result := verdict{share: shareOf(cost, bound)}
 	if cost.Cmp(bound) > 0 {
 		result.violation = g.blame(nodes, "%s weighs %s, over the bound of %s", what, cost.RatString(), bound.RatString())
-	}
-	if bound.Sign() > 0 {
-		result.share = cost.Quo(cost, bound)
-	} else if cost.Sign() == 0 {
-		result.share = cost
 	}
 	return result
 }

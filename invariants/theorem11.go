@@ -26,7 +26,7 @@ func theorem11(in *spec.Instance, lengths []spec.Length, cut []spec.Element) *Vi
 	for _, e := range cut {
 		cost = cost.Add(*costs[e])
 	}
-	factor := spec.NewScale(in.Subdivide().Graph.Order(), 1).Guarantee()
+	factor := scaleOf(in).Guarantee()
 	if volume := volumeOf(costs, lengths); cost.Cmp(volume.Times(big.NewRat(factor, 1))) > 0 {
 		return broken("the cut costs %v, over %d times the volume of %v", cost, factor, volume)
 	}

@@ -40,22 +40,20 @@ func (g *subgraph) roundingDistance(rounding spec.Rounding) verdict {
 // only from odd to even, it has at most two stretches, each proved within 3δ.
 func (g *subgraph) doubtsAcross(hints []spec.Component, cut nodeSet) doubts {
 	var d doubts
-	layerOf, odd, count := g.unplaced(), g.set(nil), 0
+	// A node that is hinted twice belongs to the later layer. A stretch in what is left
+	// of the earlier one is still a stretch in that.
+	layerOf, odd := make([]*spec.Recursion, g.order()), g.set(nil)
 	for _, hint := range hints {
 		for i, recursion := range hint.Recursions {
-			nodes, bad := g.resolve("a layer", recursion.Top.Nodes)
-			if bad != nil || slices.ContainsFunc(nodes, func(v spec.Node) bool { return layerOf[v] != nowhere }) {
-				continue
-			}
+			nodes, _ := g.resolve("a layer", recursion.Top.Nodes) // a bad list hints at nothing
 			slices.Sort(nodes)
-			count++
 			for _, v := range nodes {
-				layerOf[v], odd[v] = count, i%2 == 1
+				layerOf[v], odd[v] = &hint.Recursions[i], i%2 == 1
 			}
 			d.include(g.induce(nodes).doubtsInside(recursion.Top, pick(cut, nodes), 0), nodes)
 		}
 	}
-	d.open = append(d.open, g.where(func(v spec.Node) bool { return layerOf[v] == nowhere })...)
+	d.open = append(d.open, g.where(func(v spec.Node) bool { return layerOf[v] == nil })...)
 	for _, arc := range g.Graph.Arcs() {
 		if !cut[arc.To] && layerOf[arc.From] != layerOf[arc.To] && (!odd[arc.From] || odd[arc.To]) {
 			d.open = append(d.open, arc.From)

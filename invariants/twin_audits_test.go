@@ -21,8 +21,10 @@ func (l ledger) note(statement invariants.Statement, measure invariants.Measure,
 	return r.holds
 }
 
-func (l ledger) assume(holds bool) bool { return l.note(invariants.StatementHypothesis, "", rule(holds)) }
-func (l ledger) step(holds bool) bool   { return l.note(invariants.StatementSteps, "", rule(holds)) }
+func (l ledger) assume(holds bool) bool {
+	return l.note(invariants.StatementHypothesis, "", rule(holds))
+}
+func (l ledger) step(holds bool) bool { return l.note(invariants.StatementSteps, "", rule(holds)) }
 
 func (l ledger) refuted() map[invariants.Statement]bool {
 	refuted := map[invariants.Statement]bool{}

@@ -33,11 +33,7 @@ func BenchmarkRound(b *testing.B) {
 		for _, nodes := range []int{100_000, 1_000_000} {
 			b.Run(fmt.Sprintf("%s/%d", family.name, nodes), func(b *testing.B) {
 				random, scale := rand.New(rand.NewPCG(1, 0)), spec.NewScale(nodes, gridStep)
-				net := thin(random, nodes, family.arcs(random, nodes), scale.Step, 0)
-				for _, cost := range net.Cost[1:] {
-					// A free boundary would end a search early.
-					cost.SetInt64(cost.Int64() + 1)
-				}
+				net := pricey(thin(random, nodes, family.arcs(random, nodes), scale.Step, 0))
 				embedding := embed(b, net.Graph)
 				b.ReportAllocs()
 				for b.Loop() {

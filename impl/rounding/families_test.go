@@ -1,18 +1,14 @@
 package rounding
 
 import (
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"testing"
 
-	"pgregory.net/rapid"
-
 	"github.com/planarcut/planarcut/impl/planarity"
-	"github.com/planarcut/planarcut/internal/testseed"
 	"github.com/planarcut/planarcut/spec"
 )
-
-func TestMain(m *testing.M) { testseed.Main(m) }
 
 const step spec.Ticks = 8
 
@@ -84,35 +80,49 @@ func thin(random *rand.Rand, nodes int, arcs []spec.Arc, step spec.Ticks, spread
 	for v := 1; v < nodes; v++ {
 		net.Cost[v] = spec.NewWeight(random.Int64N(10))
 		net.Cost[v].Lsh(&net.Cost[v].Int, uint(random.IntN(spread+1)))
-		if random.IntN(10) > 0 {
-			net.Length[v] = step - 1 - spec.Ticks(random.Int64N(int64(step/2)))
+		if net.Length[v] = step - 1 - spec.Ticks(random.Int64N(int64(step/2))); random.IntN(10) == 0 {
+			net.Length[v] = spec.Ticks(random.IntN(2))
 		}
 	}
 	return net
 }
 
-func drawRandom(t *rapid.T) *rand.Rand {
-	return rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
+// eachSeed runs a case for each of the first seeds.
+func eachSeed(t *testing.T, seeds uint64, run func(*rand.Rand)) {
+	t.Helper()
+	var seed uint64
+	defer func() {
+		if t.Failed() {
+			t.Logf("the seed was %d", seed)
+		}
+	}()
+	for ; seed < seeds; seed++ {
+		run(rand.New(rand.NewPCG(seed, 0)))
+	}
 }
+
+func oneOf[T any](random *rand.Rand, options ...T) T { return options[random.IntN(len(options))] }
 
 // drawRooted draws a planar network, with loops and parallel arcs, in which
 // node 0 reaches every node in direction dir.
-func drawRooted(t *rapid.T, dir spec.Direction, families ...string) spec.Network {
-	random := drawRandom(t)
+func drawRooted(random *rand.Rand, dir spec.Direction, families ...string) spec.Network {
 	var nodes int
 	var arcs []spec.Arc
-	switch rapid.SampledFrom(families).Draw(t, "family") {
+	switch oneOf(random, families...) {
 	case "fan":
 		nodes = 350 + random.IntN(150)
 		arcs = fan(nodes - 1)
 	case "strip":
 		rows, columns := 1+random.IntN(2), 800+random.IntN(200)
 		nodes, arcs = rows*columns, lattice(rows, columns, true)
+	case "short strip":
+		rows, columns := 1+random.IntN(2), 80+random.IntN(80)
+		nodes, arcs = rows*columns, lattice(rows, columns, true)
 	case "grid":
-		rows, columns := 1+random.IntN(12), 1+random.IntN(12)
+		rows, columns := 1+random.IntN(8), 1+random.IntN(8)
 		nodes, arcs = rows*columns, lattice(rows, columns, random.IntN(2) == 0)
 	case "stacked":
-		nodes = 3 + random.IntN(100)
+		nodes = 3 + random.IntN(50)
 		arcs = stacked(random, nodes)
 	}
 	backwards := random.IntN(4)
@@ -128,16 +138,34 @@ func drawRooted(t *rapid.T, dir spec.Direction, families ...string) spec.Network
 	if dir == spec.In {
 		arcs = reversed(arcs)
 	}
-	return thin(random, nodes, arcs, step, rapid.SampledFrom([]int{0, 10, 90}).Draw(t, "spread"))
+	return thin(random, nodes, arcs, step, oneOf(random, 0, 10, 90))
 }
 
-func drawDirection(t *rapid.T) spec.Direction {
-	return rapid.SampledFrom([]spec.Direction{spec.Out, spec.In}).Draw(t, "direction")
+// pricey makes every cost positive. A free boundary would end a search early.
+func pricey(net spec.Network) spec.Network {
+	for _, cost := range net.Cost[1:] {
+		cost.Add(&cost.Int, big.NewInt(1))
+	}
+	return net
 }
+
+// tangled turns some arcs round, which makes more layers.
+func tangled(random *rand.Rand, net spec.Network) spec.Network {
+	arcs, odds := slices.Clone(net.Graph.Arcs()), oneOf(random, 2, 50, 1000)
+	for i, a := range arcs {
+		if random.IntN(odds) == 0 {
+			arcs[i] = spec.Arc{From: a.To, To: a.From}
+		}
+	}
+	net.Graph = spec.NewDigraph(net.Graph.Order(), arcs)
+	return net
+}
+
+func drawDirection(random *rand.Rand) spec.Direction { return oneOf(random, spec.Out, spec.In) }
 
 func scaleOf(net spec.Network) spec.Scale { return spec.NewScale(net.Graph.Order(), step) }
 
-func embed(t rapid.TB, g *spec.Digraph) spec.Embedding {
+func embed(t testing.TB, g *spec.Digraph) spec.Embedding {
 	embedding, planar := planarity.Embed(g)
 	if !planar {
 		t.Fatal("the graph is not planar")

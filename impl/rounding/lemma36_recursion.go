@@ -117,7 +117,6 @@ func (r *recursion) cutPaths(p piece, separator spec.Separator) []spec.PathCut {
 			path = path[1:]
 		}
 		if p.direction == spec.In {
-			path = slices.Clone(path)
 			slices.Reverse(path)
 		}
 		local := cutPath(g, path)

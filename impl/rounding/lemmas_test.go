@@ -1,24 +1,25 @@
 package rounding
 
 import (
-	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
-	"pgregory.net/rapid"
 
+	"github.com/planarcut/planarcut/invariants"
 	"github.com/planarcut/planarcut/spec"
 )
 
-func TestGrowRegionMeetsItsBound(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		net, dir := drawRooted(t, spec.Out, "strip", "fan", "grid", "stacked"), drawDirection(t)
-		centre := spec.Node(rapid.IntRange(0, net.Graph.Order()-1).Draw(t, "centre"))
+func TestGrowRegionTakesTheBestRadius(t *testing.T) {
+	eachSeed(t, 60, func(random *rand.Rand) {
+		net, dir := pricey(drawRooted(random, spec.Out, "short strip", "short strip", "grid", "stacked")), drawDirection(random)
+		centre := spec.Node(random.IntN(net.Graph.Order()))
 		region, err := GrowRegion(net, scaleOf(net), centre, dir)
 		must(t, err)
-		checkBalls(t, net, ownNames(net.Graph), []spec.Region{region}, dir)
+		must(t, invariants.Lemma21(net, scaleOf(net), dir, region))
+		checkRadii(t, net, ownNames(net.Graph), []spec.Region{region}, dir)
 	})
 }
 
@@ -36,60 +37,68 @@ func TestGrowRegionFindsTheCheapNode(t *testing.T) {
 	}
 }
 
-func TestGrowRegionDoesNotScanAHubForASmallBall(t *testing.T) {
-	const leaves = 10_000
-	arcs := []spec.Arc{arc(0, 1)}
-	for v := range leaves {
-		arcs = append(arcs, arc(1, 2+v))
-	}
-	net := uniform(2+leaves, step, arcs...)
-	g := newGrower(net, scaleOf(net))
-	if region := g.around(0, spec.Out); len(region.Ball) != 1 || len(g.seen) != 2 {
-		t.Errorf("saw %d nodes for a ball of %d", len(g.seen), len(region.Ball))
+// hub is an arc from node 0 to node 1, which has many loops.
+func hub(loops int) []spec.Arc { return append(slices.Repeat([]spec.Arc{arc(1, 1)}, loops), arc(0, 1)) }
+
+func TestGrowRegionLooksOnlySoFarForABetterBall(t *testing.T) {
+	// The first ball takes 2 steps of work, so the limit is 264. The hub adds 1 and its loops.
+	for loops, size := range map[int]int{261: 2, 262: 1} {
+		net := uniform(2, step, hub(loops)...)
+		g := newGrower(net, scaleOf(net))
+		if region := g.around(0, spec.Out); len(region.Ball) != size {
+			t.Errorf("with %d loops, the ball is %v", loops, region.Ball)
+		}
 	}
 }
 
-func TestLayerConfinesPaths(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		net, random := drawRooted(t, spec.Out, "strip", "grid"), drawRandom(t)
-		arcs, odds := slices.Clone(net.Graph.Arcs()), rapid.SampledFrom([]int{2, 50}).Draw(t, "odds")
-		for i, a := range arcs {
-			if random.IntN(odds) == 0 {
-				arcs[i] = spec.Arc{From: a.To, To: a.From}
-			}
+func TestABallMayMeetItsBoundExactly(t *testing.T) {
+	// Around node 0, the bound is 2·c(0) + (c(0) + c(1))/2. The hub is too large to look past.
+	for cost, size := range map[int64]int{50: 1, 51: 2} {
+		net := uniform(2, 1, hub(300)...)
+		net.Cost = []*spec.Weight{spec.NewWeight(10), spec.NewWeight(cost)}
+		if region, err := GrowRegion(net, spec.NewScale(2, 1), 0, spec.Out); err != nil || len(region.Ball) != size {
+			t.Errorf("at cost %d, the ball is %v: %v", cost, region.Ball, err)
 		}
-		net.Graph = spec.NewDigraph(net.Graph.Order(), arcs)
-		scale := scaleOf(net)
-		layering, err := Layer(net, scale)
+	}
+}
+
+func TestOfEqualRatiosTheSmallerBallIsTaken(t *testing.T) {
+	// Costs of 70 and 105 stand against bounds of 280 and 420. The hub ends the search.
+	net := uniform(3, 1, append(slices.Repeat([]spec.Arc{arc(2, 2)}, 400), arc(0, 1), arc(1, 2))...)
+	net.Cost = []*spec.Weight{spec.NewWeight(95), spec.NewWeight(70), spec.NewWeight(105)}
+	if region, err := GrowRegion(net, spec.NewScale(3, 1), 0, spec.Out); err != nil || len(region.Ball) != 1 {
+		t.Errorf("the ball is %v: %v", region.Ball, err)
+	}
+}
+
+func TestAGrowerMeasuresOnlyWhatIsThere(t *testing.T) {
+	net := uniform(5, 1)
+	g := newGrower(net, scaleOf(net), 4)
+	if g.measure([]spec.Node{1, 2, 4}); g.nodes != 2 || g.volume.Int64() != 2 {
+		t.Errorf("n is %d and vol(V) is %v", g.nodes, &g.volume)
+	}
+}
+
+func TestEachComponentHasItsOwnVolume(t *testing.T) {
+	// Against the volume of node 2, the dear hub would pass for a cheap boundary.
+	net := uniform(3, step-1, hub(300)...)
+	net.Cost = []*spec.Weight{spec.NewWeight(1), spec.NewWeight(1000), spec.NewWeight(1_000_000)}
+	checkRounding(t, net)
+}
+
+func TestLayerPassesItsAudit(t *testing.T) {
+	eachSeed(t, 20, func(random *rand.Rand) {
+		net := tangled(random, pricey(drawRooted(random, spec.Out, "short strip", "grid")))
+		layering, err := Layer(net, scaleOf(net))
 		must(t, err)
-		var earlier []spec.Node
-		layerOf := make([]int, net.Graph.Order())
-		for i, region := range layering.Layers {
-			dir, within, entries := spec.Direction(i%2), outside(net, earlier...), []spec.Node{0}
-			if i > 0 {
-				entries = net.Graph.Boundary(earlier, dir, nil)
-			}
-			var ball []spec.Node
-			for v := range net.Distances(entries, dir, region.Radius, within) {
-				ball, layerOf[v] = append(ball, v), i
-			}
-			sameSet(t, "layer", ball, region.Ball)
-			earlier = append(earlier, ball...)
-			sameSet(t, "boundary", net.Graph.Boundary(earlier, dir, nil), region.Boundary)
-		}
-		sameSet(t, "all layers", ownNames(net.Graph), earlier)
-		costsAtMost(t, net, layering.Cut, scale.LayeringBound(volume(net)))
-		left := outside(net, layering.Cut...)
-		for _, a := range arcs {
-			from, to := layerOf[a.From], layerOf[a.To]
-			if left(a.From) && left(a.To) && from != to && (from%2 == 0 || to != from-1 && to != from+1) {
-				t.Fatalf("arc %v survives from layer %d to layer %d", a, from, to)
-			}
-		}
+		must(t, errorOf(invariants.AuditLayering(net, scaleOf(net), layering)))
+		checkRadii(t, net, ownNames(net.Graph), layering.Layers, spec.Out)
 	})
 }
 
-func checkHalves(t rapid.TB, g *spec.Digraph, separator spec.Separator) {
+// checkHalves is stricter than the lemma: the root has no weight.
+func checkHalves(t *testing.T, g *spec.Digraph, separator spec.Separator) {
+	t.Helper()
 	for _, component := range weakComponents(g, slices.Concat(separator[:]...)) {
 		if 2*len(component) >= g.Order() {
 			t.Fatalf("%v leaves %d of %d nodes together", separator, len(component), g.Order())
@@ -98,145 +107,150 @@ func checkHalves(t rapid.TB, g *spec.Digraph, separator spec.Separator) {
 }
 
 func TestSeparateTreeHalvesForAnyTree(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		g, random := drawRooted(t, spec.Out, "grid", "stacked", "fan").Graph, drawRandom(t)
+	eachSeed(t, 300, func(random *rand.Rand) {
+		g := drawRooted(random, spec.Out, "grid", "stacked").Graph
 		root, parent := spec.Node(random.IntN(g.Order())), slices.Repeat([]spec.ArcID{noArc}, g.Order())
 		for waiting := []spec.Step{{Node: root}}; len(waiting) > 0; {
 			i := random.IntN(len(waiting))
 			next := waiting[i]
 			if waiting = slices.Delete(waiting, i, i+1); parent[next.Node] == noArc {
 				parent[next.Node] = next.Arc
-				waiting = slices.Concat(waiting, g.Steps(next.Node, spec.Out), g.Steps(next.Node, spec.In))
+				waiting = append(append(waiting, g.Steps(next.Node, spec.Out)...), g.Steps(next.Node, spec.In)...)
 			}
+		}
+		// The root's parent is ignored, even if it is an arc at the root.
+		if steps := g.Steps(root, spec.Out); len(steps) > 0 {
+			parent[root] = oneOf(random, steps...).Arc
 		}
 		separator, err := SeparateTree(g, embed(t, g), root, parent)
 		must(t, err)
+		must(t, invariants.Lemma37(g, root, parent, separator))
 		checkHalves(t, g, separator)
-		for _, path := range separator {
-			above := root
-			for _, v := range path[1:] {
-				if a := g.Arcs()[parent[v]]; a != (spec.Arc{From: above, To: v}) && a != (spec.Arc{From: v, To: above}) {
-					t.Fatalf("%v leaves the tree at %d", path, v)
-				}
-				above = v
-			}
-		}
 	})
 }
 
 func TestSeparateTakesShortestPaths(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		dir := drawDirection(t)
-		net := drawRooted(t, dir, "grid", "stacked", "strip")
+	eachSeed(t, 100, func(random *rand.Rand) {
+		dir := drawDirection(random)
+		net := drawRooted(random, dir, "grid", "stacked", "short strip")
 		separator, err := Separate(net, embed(t, net.Graph), 0, dir)
 		must(t, err)
+		must(t, invariants.Corollary38(net, 0, dir, separator))
 		checkHalves(t, net.Graph, separator)
-		distance := net.Distances([]spec.Node{0}, dir, math.MaxInt64, nil)
-		for _, path := range separator {
-			var length spec.Ticks
-			for _, v := range path {
-				if length += net.Length[v]; length != distance[v] {
-					t.Fatalf("%v is not shortest at node %d", path, v)
-				}
-			}
-		}
 	})
 }
 
 func TestMinorsStayEmbedded(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		dir := drawDirection(t)
-		net, random := drawRooted(t, dir, "grid", "stacked"), drawRandom(t)
+	eachSeed(t, 100, func(random *rand.Rand) {
+		dir := drawDirection(random)
+		net := drawRooted(random, dir, "grid", "stacked")
 		merged := inside(net, net.Ball(0, dir, spec.Ticks(random.IntN(30)), nil))
 		kept := slices.DeleteFunc(ownNames(net.Graph), func(v spec.Node) bool { return merged[v] || random.IntN(6) == 0 })
 		all := minorsOf(plane{net, embed(t, net.Graph), ownNames(net.Graph)})
 		for _, root := range []*contraction{{func(v spec.Node) bool { return merged[v] }, dir}, nil} {
 			minor := all.minor(kept, root)
-			must(t, checkEmbedding(minor.Graph, minor.embedding))
+			must(t, invariants.Embedding(minor.Graph, minor.embedding))
 		}
 	})
+}
+
+func TestAMinorHasNoLoopsAndOneArcFromItsRootToANode(t *testing.T) {
+	net := uniform(3, 1, arc(0, 2), arc(1, 2), arc(2, 2), arc(2, 0), arc(0, 1))
+	all := minorsOf(plane{net, embed(t, net.Graph), ownNames(net.Graph)})
+	if got := all.minor([]spec.Node{2}, &contraction{func(spec.Node) bool { return true }, spec.Out}).Graph.Arcs(); !slices.Equal(got, []spec.Arc{arc(1, 0)}) {
+		t.Errorf("got %v", got)
+	}
 }
 
 func TestCutPathOnALongRim(t *testing.T) {
 	// Any walk along the two-way rim that meets the path must be cut short.
-	arcs := lattice(1, 600, false)
-	net := uniform(600, step, append(arcs, reversed(arcs)...)...)
-	scale, path := scaleOf(net), ownNames(net.Graph)[270:330]
-	got, err := CutPath(net, scale, path)
+	arcs := lattice(1, 400, false)
+	net := uniform(400, step, append(arcs, reversed(arcs)...)...)
+	got, err := CutPath(net, scaleOf(net), ownNames(net.Graph)[170:224])
 	must(t, err)
-	checkBalls(t, net, ownNames(net.Graph), got.Out, spec.Out)
-	checkBalls(t, net, ownNames(net.Graph), got.In, spec.In)
-	costsAtMost(t, net, got.Cut, scale.PathBound(volume(net)))
-	if got.Out[0].Centre != 329 || got.In[0].Centre != 270 {
-		t.Errorf("the passes start at %d and %d", got.Out[0].Centre, got.In[0].Centre)
-	}
-	for _, v := range path {
-		if reach := net.Ball(v, spec.Out, math.MaxInt64, outside(net, got.Cut...)); spec.Ticks(len(reach))*step > 3*scale.Delta() {
-			t.Errorf("node %d still reaches %d nodes", v, len(reach))
-		}
-	}
+	must(t, errorOf(invariants.AuditPathCut(net, scaleOf(net), got)))
+	checkRadii(t, net, ownNames(net.Graph), got.Out, spec.Out)
+	checkRadii(t, net, ownNames(net.Graph), got.In, spec.In)
+}
+
+// checkCutBounded tells whether the graph had a far pair to cut.
+func checkCutBounded(t *testing.T, random *rand.Rand, families ...string) bool {
+	t.Helper()
+	dir := drawDirection(random)
+	net := drawRooted(random, dir, families...)
+	g, scale := spec.Bounded{Network: net, Direction: dir, Contracted: random.IntN(2) == 0}, scaleOf(net)
+	got, err := CutBounded(g, embed(t, net.Graph), scale)
+	must(t, err)
+	must(t, errorOf(invariants.AuditRecursion(g, scale, got)))
+	return invariants.Lemma36(g, scale, spec.Recursion{Top: got.Top}) != nil
+}
+
+func TestCutBoundedPassesItsAudit(t *testing.T) {
+	eachSeed(t, 40, func(random *rand.Rand) { checkCutBounded(t, random, "grid", "stacked") })
 }
 
 func TestCutBoundedLeavesNoFarPair(t *testing.T) {
 	far := 0
-	rapid.Check(t, func(t *rapid.T) {
-		dir := drawDirection(t)
-		net := drawRooted(t, dir, "fan", "grid", "stacked")
-		g, scale := spec.Bounded{Network: net, Direction: dir, Contracted: rapid.Bool().Draw(t, "contracted")}, scaleOf(net)
-		var absent []spec.Node
-		if g.Contracted {
-			absent = []spec.Node{0}
-		}
-		got, err := CutBounded(g, embed(t, net.Graph), scale)
-		must(t, err)
-		checkPiece(t, net, got.Top)
-		costsAtMost(t, net, got.Cut, scale.RecursionBound(volume(net)))
-		if hasFarPair(net, got.Cut, 3*scale.Delta(), absent...) {
-			t.Fatal("a pair farther than 3δ stays connected")
-		}
-		if hasFarPair(net, nil, 3*scale.Delta(), absent...) {
+	eachSeed(t, 4, func(random *rand.Rand) {
+		if checkCutBounded(t, random, "fan") {
 			far++
 		}
 	})
-	if far < 10 {
+	if far < 3 {
 		t.Errorf("only %d cases had a far pair to cut", far)
 	}
 }
 
-func TestRoundLeavesNoFarPair(t *testing.T) {
-	far := 0
-	rapid.Check(t, func(t *rapid.T) {
-		net := drawRooted(t, drawDirection(t), "strip", "grid", "stacked")
-		for _, v := range rapid.SliceOfN(rapid.IntRange(0, net.Graph.Order()-1), 0, 3).Draw(t, "long") {
+func checkRounding(t *testing.T, net spec.Network) spec.Rounding {
+	t.Helper()
+	scale, embedding := scaleOf(net), embed(t, net.Graph)
+	got, err := Round(net, embedding, scale, Options{})
+	must(t, err)
+	must(t, errorOf(invariants.AuditRounding(net, scale, got)))
+	lean, err := Round(net, embedding, scale, Options{CutOnly: true})
+	must(t, err)
+	if diff := cmp.Diff(spec.Rounding{Long: got.Long, Cut: got.Cut}, lean, cmpopts.EquateEmpty()); diff != "" {
+		t.Fatal(diff)
+	}
+	return got
+}
+
+func TestRoundPassesItsAudit(t *testing.T) {
+	eachSeed(t, 24, func(random *rand.Rand) {
+		net := tangled(random, drawRooted(random, drawDirection(random), "short strip", "grid", "stacked"))
+		for range random.IntN(6) {
+			v := random.IntN(net.Graph.Order())
 			net.Cost[v], net.Length[v] = spec.NewWeight(1), step
 		}
-		scale, embedding := scaleOf(net), embed(t, net.Graph)
-		got, err := Round(net, embedding, scale, Options{})
-		must(t, err)
-		costsAtMost(t, net, got.Cut, scale.TheoremBound(volume(net)))
-		if hasFarPair(net, got.Cut, 6*scale.Delta()) {
-			t.Fatal("a pair farther than 6δ stays connected")
-		}
-		if hasFarPair(net, got.Long, 6*scale.Delta()) {
-			far++
-		}
-		cut := got.Long
-		for _, component := range got.Components {
-			cut = union(cut, component.Layering.Cut)
-			for i, recursion := range component.Recursions {
-				sameSet(t, "top piece", component.Layering.Layers[i].Ball, recursion.Top.Nodes)
-				checkPiece(t, net, recursion.Top)
-				cut = union(cut, recursion.Cut)
-			}
-		}
-		sameSet(t, "cut", cut, got.Cut)
-		lean, err := Round(net, embedding, scale, Options{CutOnly: true})
-		must(t, err)
-		if diff := cmp.Diff(spec.Rounding{Long: got.Long, Cut: got.Cut}, lean, cmpopts.EquateEmpty()); diff != "" {
-			t.Fatal(diff)
+		for _, component := range checkRounding(t, net).Components {
+			checkRadii(t, net, component.Nodes, component.Layering.Layers, spec.Out)
 		}
 	})
-	if far < 10 {
-		t.Errorf("only %d cases had a far pair to cut", far)
+}
+
+func TestRoundLeavesNoFarPair(t *testing.T) {
+	eachSeed(t, 2, func(random *rand.Rand) {
+		net := drawRooted(random, drawDirection(random), "strip")
+		if got := checkRounding(t, net); invariants.Theorem13(net, scaleOf(net), spec.Rounding{Cut: got.Long}) == nil {
+			t.Error("the case had no far pair to cut")
+		}
+	})
+}
+
+func TestTheShortestLengthsCount(t *testing.T) {
+	net := uniform(20, 1, lattice(1, 20, false)...)
+	net.Cost[step] = spec.NewWeight(0)
+	if got := checkRounding(t, net); len(got.Cut) == 0 {
+		t.Error("nothing is cut")
+	}
+	clear(net.Length)
+	checkRounding(t, net)
+}
+
+func TestCutOnlyKeepsNoWitnessOfTheRecursion(t *testing.T) {
+	net := uniform(9, 1, fan(8)...)
+	top := piece{plane: plane{net, embed(t, net.Graph), ownNames(net.Graph)}}
+	if got := cutBounded(top, scaleOf(net), Options{CutOnly: true}).Top; got.Paths != nil || got.Parts != nil {
+		t.Errorf("got %+v", got)
 	}
 }

@@ -33,8 +33,7 @@ func OnGrid(sub *spec.Subdivision, lengths []spec.Length) (spec.Network, spec.Sc
 		switch length := lengths[e]; {
 		case length.Sign() < 0:
 			net.Length[v] = -1
-		case length.Sign() == 0 || sub.Cost[v] == nil:
-			net.Length[v] = 0
+		case length.Sign() == 0 || sub.Cost[v] == nil: // no length
 		case length.Cmp(one) >= 0:
 			net.Length[v] = whole
 		default:

@@ -216,7 +216,7 @@ func TestNewRefusesWhatIsNotProved(t *testing.T) {
 func TestLengthsAreTheLPsOnlyIfTheFlowSaysSo(t *testing.T) {
 	in := parse(oneCutNode)
 	for value, want := range map[int64]string{
-		250: "the LP's optimum, a fractional cut", 245: "within 2.05% of the LP's optimum", 238: "not shown to be near the LP's optimum",
+		250: "the LP's optimum, a fractional cut", 245: "within 2.05% of the LP's optimum", 238: "not proved near the LP's optimum",
 	} {
 		c := &planarcut.Certificate{Problem: certificates.Multicut, Flow: []certificates.FlowPath{{Value: spec.NewCost(value, 100)}}}
 		if got := aboutLengths(in, c, []spec.Length{1: spec.NewLength(1, 1), 6: {}}); got != want {

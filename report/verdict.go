@@ -65,18 +65,19 @@ func (v *verdict) compare(kind, noun, label string, value, bound spec.Cost) {
 
 // aboutLengths calls lengths the LP's only where the flow proves them to be.
 func aboutLengths(in *spec.Instance, c *certificates.Certificate, lengths []spec.Length) string {
-	var volume, value spec.Cost
+	var volumes, values []spec.Cost
 	for e, cost := range in.Costs() {
 		if lengths[e].Sign() > 0 {
-			volume = volume.Add(cost.Times(lengths[e].Rat()))
+			volumes = append(volumes, cost.Times(lengths[e].Rat()))
 		}
 	}
 	for _, path := range c.Flow {
-		value = value.Add(path.Value)
+		values = append(values, path.Value)
 	}
+	volume, value := spec.Sum(volumes), spec.Sum(values)
 	switch {
 	case c.Problem != certificates.Multicut || value.Times(big.NewRat(105, 100)).Cmp(volume) < 0:
-		return "not shown to be near the LP's optimum"
+		return "not proved near the LP's optimum"
 	case value.Equal(volume):
 		return "the LP's optimum, a fractional cut"
 	default:

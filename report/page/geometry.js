@@ -49,7 +49,7 @@ function linkInView(link) {
 }
 
 // Marks keep a size that can be seen, unless there are so many that they would hide the rest.
-const leastSize = (marks) => Math.max(1.5, Math.min(5.5, 55 * Math.sqrt(view.scale / view.fitted / (marks + 1))));
+const leastSize = (marks) => Math.max(marks > 5000 ? 0.8 : 1.5, Math.min(5.5, 55 * Math.sqrt(view.scale / view.fitted / (marks + 1))));
 const markSize = (e) => Math.max(leastSize(state.cut.size), nodeRadius() * (linkOf.has(e) ? 0.85 : 1.1));
 const terminalSize = () => Math.max(state.pair >= 0 ? 8 : leastSize(roles[0].size + roles[1].size), 0.9 * nodeRadius());
 

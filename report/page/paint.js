@@ -38,7 +38,7 @@ function paintLink(link, colour, width, isCut) {
   if (!linkInView(link)) return;
   pen.strokeStyle = pen.fillStyle = colour;
   pen.lineWidth = width;
-  if (isCut) pen.setLineDash([0.5, 2.5 * width]);
+  if (isCut && state.cut.size <= 2000) pen.setLineDash([0.5, 2.5 * width]);
   const c = strokeLink(link), r = Math.max(isCut ? 3 : 0, nodeRadius());
   if (isCut) pen.setLineDash([]);
   if (links.element[link] < order || (isCut ? c.length < 28 : !detailed()) || c.length < 3 * r) return;
@@ -84,7 +84,7 @@ function paintRegions() {
 }
 
 function paintBarrier() {
-  const map = mapShown(), width = 0.65 * leastSize(state.cut.size);
+  const map = mapShown(), width = Math.max(Math.min(2, spacing()), 0.65 * leastSize(state.cut.size));
   if (!map) return;
   for (const [lines, isWall] of [[map.borders, false], [map.walls, cutShown()]]) {
     traceLines(lines);
@@ -117,6 +117,8 @@ function paintUnderlays() {
 
 function paintGraph() {
   const r = nodeRadius(), scope = state.reached ?? state.step?.scope;
+  // Links too close to tell apart would only turn the regions grey.
+  if (spacing() < 5 && mapShown()?.walls.length && !state.reached) return;
   const fade = (e) => { pen.globalAlpha = scope?.size && !scope.has(e) ? 0.45 : 1; };
   links.element.forEach((e, link) => {
     fade(e);

@@ -32,7 +32,7 @@ function centreOn(e, others) {
   const [cx, cy] = placeOf(e);
   let factor = Math.max(1, 60 / spacing());
   for (const [x, y] of others.map(placeOf)) {
-    factor = Math.min(factor, 0.44 * view.width / Math.abs(x - cx), 0.44 * view.height / Math.abs(y - cy));
+    factor = Math.min(factor, 0.44 * view.width / Math.abs(x - cx), 0.37 * view.height / Math.abs(y - cy));
   }
   zoom(factor);
   const [x, y] = placeOf(e);

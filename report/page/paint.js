@@ -118,9 +118,11 @@ function paintUnderlays() {
 function paintGraph() {
   const r = nodeRadius(), scope = state.reached ?? state.step?.scope;
   // Links too close to tell apart would only turn the regions grey.
-  if (spacing() < 5 && mapShown()?.walls.length && !state.reached) return;
+  const crowded = spacing() < 5 && mapShown()?.walls.length && !state.reached;
+  const span = (u, v) => Math.hypot(scene.x[u] - scene.x[v], scene.y[u] - scene.y[v]) * view.scale;
   const fade = (e) => { pen.globalAlpha = scope?.size && !scope.has(e) ? 0.45 : 1; };
   links.element.forEach((e, link) => {
+    if (crowded && span(links.from[link], links.to[link]) < 8) return;
     fade(e);
     if (cutShown() && state.cut.has(e)) paintLink(link, ink.cut, Math.max(1.4, Math.min(2, r / 2)), true);
     else paintLink(link, r < 2 ? ink.faint : ink.link, Math.max(0.5, Math.min(1.4, r / 6)));
@@ -133,7 +135,7 @@ function paintGraph() {
   }
   pen.lineWidth = Math.min(1.5, r / 3);
   pen.strokeStyle = ink.node;
-  for (const v of scene.nodes) {
+  for (const v of crowded ? [] : scene.nodes) {
     const x = screenX(v), y = screenY(v);
     if (!inView(x, y)) continue;
     fade(v);

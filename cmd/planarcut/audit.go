@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/planarcut/planarcut/formats"
+	"github.com/planarcut/planarcut/internal/wording"
 	"github.com/planarcut/planarcut/invariants"
 	"github.com/planarcut/planarcut/report/summary"
 	"github.com/planarcut/planarcut/spec"
@@ -34,15 +35,21 @@ func auditCommand() *cobra.Command {
 			report, verdict := invariants.Audit(in, trace)
 			var s summary.Summary
 			files.describe(&s, in)
+			var guarantee *invariants.Guarantee
 			if verdict == nil {
-				s.Add("Trace", "accepted")
+				appraisal, err := invariants.Appraise(in, trace)
+				if err != nil {
+					return err
+				}
+				guarantee = appraisal.Guarantee
+				addAppraisal(&s, appraisal)
 			} else {
 				s.Add("Trace", "refused")
 			}
 			if err := s.Print(os.Stdout); err != nil {
 				return err
 			}
-			if _, err := fmt.Fprint(os.Stdout, "\n", auditTable(report)); err != nil {
+			if _, err := fmt.Fprint(os.Stdout, "\n", auditTable(report, guarantee)); err != nil {
 				return err
 			}
 			if verdict != nil {
@@ -55,11 +62,44 @@ func auditCommand() *cobra.Command {
 	return cmd
 }
 
-func auditTable(report invariants.Report) string {
+// addAppraisal says what an accepted trace shows, which depends on the δ it chose.
+func addAppraisal(s *summary.Summary, a invariants.Appraisal) {
+	s.Add("Trace", "accepted")
+	s.Add("Scale", fmt.Sprintf("n = %d, L = %d, σ = %d, δ = %d", a.Order, a.Scale.Log, a.Scale.Step, a.Scale.Delta()))
+	portion := func(p invariants.Portion) string {
+		return wording.Count(p.Nodes, "node") + ", cost " + wording.Number(p.Cost)
+	}
+	s.Add("Cut", portion(a.Cut))
+	s.Add("First step", portion(a.Long)+": those of length σ or more")
+	if a.Thin == 0 {
+		s.Add("Lemmas", "no lemma had work: the first step left no node with a length")
+	} else {
+		rest := invariants.Portion{Nodes: a.Cut.Nodes - a.Long.Nodes, Cost: a.Cut.Cost.Sub(a.Long.Cost)}
+		s.Add("Lemmas", fmt.Sprintf("%s, of %d left with a length", portion(rest), a.Thin))
+	}
+	g := a.Guarantee
+	if g == nil {
+		s.Add("Guarantee", "none is needed: no source reaches its sink")
+		return
+	}
+	inDeltas := wording.Number(g.Distance.Times(big.NewRat(1, int64(a.Scale.Delta()))))
+	s.Add("Nearest pair", fmt.Sprintf("at distance %s = %sδ, where the paper has 12δ", wording.Number(g.Distance), inDeltas))
+	s.Add("Lengths", fmt.Sprintf("cost %s once that distance is 1; the LP's optimum may be less", wording.Number(g.Volume)))
+	s.Add("Guarantee", fmt.Sprintf("this trace earns %s times that cost, and the paper claims %d", wording.Number(g.Factor), a.Scale.Guarantee()))
+	if !g.Met {
+		s.Add("", "the cut costs more than the paper allows: δ is too small for Theorem 1.1")
+	}
+}
+
+// auditTable has a row for Theorem 1.1 only if there is a guarantee to judge it by.
+func auditTable(report invariants.Report, guarantee *invariants.Guarantee) string {
 	const layout = "%-14s %8v  %-6s %9s  %s"
 	lines := []string{fmt.Sprintf(layout, "Statement", "Checked", "Result", "Of bound", "Measure")}
 	for _, row := range report {
-		result, share := "holds", "-"
+		name, result, share := string(row.Statement), "holds", "-"
+		if row.Statement == invariants.StatementTheorem11 {
+			name = "Pairs apart"
+		}
 		switch {
 		case row.Failed:
 			result = "FAILS"
@@ -71,7 +111,14 @@ func auditTable(report invariants.Report) string {
 			percent := row.Worst.Times(big.NewRat(100, 1)).RoundUp(spec.RatioOf(big.NewRat(1, 100)))
 			share = percent.Rat().FloatString(2) + "%"
 		}
-		lines = append(lines, strings.TrimSpace(fmt.Sprintf(layout, row.Statement, row.Checked, result, share, row.Measure)))
+		lines = append(lines, strings.TrimSpace(fmt.Sprintf(layout, name, row.Checked, result, share, row.Measure)))
+	}
+	if guarantee != nil {
+		result := "holds"
+		if !guarantee.Met {
+			result = "UNMET"
+		}
+		lines = append(lines, fmt.Sprintf(layout, invariants.StatementTheorem11, 1, result, "-", invariants.MeasureCost))
 	}
 	return strings.Join(lines, "\n") + "\n"
 }

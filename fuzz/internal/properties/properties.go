@@ -42,7 +42,7 @@ func (s Subject) Properties() []Property {
 		{"Claim311", invariants.StatementClaim311, covered, s.pathCutting(invariants.Claim311)},
 		{"Lemma312", invariants.StatementLemma312, []Floor{{manyBalls, 5}, {farPair, 5}}, s.pathCutting(invariants.Lemma312, audited(s, invariants.AuditPathCut))},
 		{"Theorem13", invariants.StatementTheorem13, []Floor{{farPair, 10}}, s.freeRounding},
-		{"Theorem11", invariants.StatementTheorem11, []Floor{{lemmasAlone, 10}}, s.pipeline},
+		{"Theorem11", invariants.StatementTheorem11, []Floor{{lemmasAlone, 10}, {dearSupport, 3}}, s.pipeline},
 		{"RandomRadii", invariants.StatementTheorem13, []Floor{{farPair, 10}}, s.randomRadii},
 		{"Corollary14", invariants.StatementCorollary14, []Floor{{manyScales, 5}}, s.sparsestReduction},
 		{"Distribution", invariants.StatementDistribution, []Floor{{manyCuts, 5}}, distribution},

@@ -18,6 +18,7 @@ const (
 	splits      Trait = "most nodes are off the paths"
 	manyBalls   Trait = "three or more balls each way"
 	lemmasAlone Trait = "the first step cuts nothing, and the rest something"
+	dearSupport Trait = "cutting all that has a length breaks the bound"
 	manyScales  Trait = "the pairs are at several scales"
 	manyCuts    Trait = "several cuts have a probability"
 	flows       Trait = "the flow is positive"

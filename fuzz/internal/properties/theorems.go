@@ -2,6 +2,7 @@ package properties
 
 import (
 	"errors"
+	"math/big"
 	"slices"
 
 	"pgregory.net/rapid"
@@ -60,12 +61,50 @@ func withLengths(in *spec.Instance, check func([]spec.Length) error) error {
 	return check(lengths)
 }
 
+// layTraps gives a few things that could not be cut a tiny length, and a cost so
+// great that no cut within the guarantee has them. Where all lengths are alike,
+// even cutting everything is within it.
+func layTraps(t *rapid.T, in *spec.Instance, lengths []spec.Length) {
+	var volume spec.Cost
+	var free []spec.Element
+	for e, cost := range in.Costs() {
+		isTerminal := func(pair spec.Pair) bool { return int(pair.Source) == e || int(pair.Sink) == e }
+		if cost != nil {
+			volume = volume.Add(cost.Times(lengths[e].Rat()))
+		} else if in.CutTerminals || !slices.ContainsFunc(in.Pairs, isTerminal) {
+			free = append(free, spec.Element(e))
+		}
+	}
+	for range min(len(free), 8-rapid.IntRange(0, 8).Draw(t, "fewer traps")) {
+		e, size := rapid.SampledFrom(free).Draw(t, "trap"), int64(1)<<rapid.IntRange(22, 34).Draw(t, "trap's size")
+		cost := new(volume.RoundUp(spec.NewCost(1, 1)).Times(big.NewRat(size, 1)))
+		if a, isArc := in.ArcOf(e); isArc {
+			in.Arcs[a].Cost = cost
+		} else {
+			in.Nodes[e].Cost = cost
+		}
+		lengths[e] = spec.NewLength(1, size)
+	}
+}
+
+// support returns all that has a length.
+func support(lengths []spec.Length) (cut []spec.Element) {
+	for e, length := range lengths {
+		if length.Sign() > 0 {
+			cut = append(cut, spec.Element(e))
+		}
+	}
+	return cut
+}
+
 func (s Subject) pipeline(t *rapid.T, tally Tally) error {
 	in, err := drawInstance(t)
 	if err != nil {
 		return err
 	}
 	return withLengths(in, func(lengths []spec.Length) error {
+		layTraps(t, in, lengths)
+		tally.count(dearSupport, invariants.Theorem11(in, lengths, support(lengths)) != nil)
 		sub := in.Subdivide()
 		net, scale := rounding.OnGrid(sub, lengths)
 		got, err := s.Round(net, embed(net.Graph), scale, rounding.Options{})

@@ -62,10 +62,8 @@ func (a *audit) piece(r rooted, piece spec.Piece, depth int) []spec.Node {
 	}
 	isEntry := r.set(r.entries)
 	for i, nodes := range a.matchComponents(r.subgraph, onPath, "part", claimed) {
-		if nodes != nil {
-			entries := append(r.entered(nodes, r.dir, onPath.has), slices.DeleteFunc(slices.Clone(nodes), isEntry.lacks)...)
-			cuts = append(cuts, a.piece(r.contractedTo(nodes, r.dir, entries), piece.Parts[i], depth+1)...)
-		}
+		entries := append(r.entered(nodes, r.dir, onPath.has), slices.DeleteFunc(slices.Clone(nodes), isEntry.lacks)...)
+		cuts = append(cuts, a.piece(r.contractedTo(nodes, r.dir, entries), piece.Parts[i], depth+1)...)
 	}
 	return cuts
 }

@@ -48,8 +48,8 @@ func (a *audit) rounding(g *subgraph, rounding spec.Rounding) {
 func (a *audit) component(g *subgraph, component spec.Component) {
 	a.layering(g, component.Layering)
 	l, bad := g.resolvePartition(component.Layering)
-	if bad == nil && len(component.Recursions) != len(l.nodes) {
-		bad = g.blame(g.where(nil), "a component has %d layers but %d recursions", len(l.nodes), len(component.Recursions))
+	if layers := len(component.Layering.Layers); len(component.Recursions) != layers {
+		bad = g.blame(g.where(nil), "a component has %d layers but %d recursions", layers, len(component.Recursions))
 	}
 	if !a.require(steps, bad) {
 		return

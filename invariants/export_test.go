@@ -13,7 +13,7 @@ func OpenAlong(net spec.Network, scale spec.Scale, p spec.PathCut) []spec.Node {
 func OpenInside(b spec.Bounded, scale spec.Scale, recursion spec.Recursion) []spec.Node {
 	r, _ := rootedAt(b, scale)
 	cut, _ := r.resolveSet("", recursion.Cut)
-	return pick(r.name, r.doubtsInside(recursion.Top, cut, 0).open)
+	return pick(r.name, r.doubtsWithin(recursion.Top, cut).open)
 }
 
 func OpenAcross(net spec.Network, scale spec.Scale, r spec.Rounding) []spec.Node {

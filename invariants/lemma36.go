@@ -64,9 +64,6 @@ func (g *subgraph) recursionCost(recursion spec.Recursion) verdict {
 }
 
 func (g *subgraph) recursionDistance(recursion spec.Recursion) verdict {
-	cut, bad := g.resolveSet("the recursion's cut", recursion.Cut)
-	if bad != nil {
-		return refuted(bad)
-	}
-	return nearness{g: g, cut: cut, limit: 3 * g.scale.Delta()}.settle(g.doubtsInside(recursion.Top, cut, 0))
+	cut, _ := g.resolveSet("the recursion's cut", recursion.Cut) // the bound on cost has refused a bad list
+	return nearness{g: g, cut: cut, limit: 3 * g.scale.Delta()}.settle(g.doubtsWithin(recursion.Top, cut))
 }

@@ -164,8 +164,12 @@ func (g *subgraph) leastAhead(targets []spec.Node, value []int, cut nodeSet) []i
 // maxDepth is deeper than halving can go. It ends the descent of a false witness.
 const maxDepth = 64
 
-// doubtsInside proves 3δ for walks in g that avoid the cut. Such a walk meets one
+// doubtsWithin proves 3δ for walks in g that avoid the cut. Such a walk meets one
 // of the hinted paths, or lies in one component of the rest.
+func (g *subgraph) doubtsWithin(top spec.Piece, cut nodeSet) doubts {
+	return g.doubtsInside(top, cut, 0)
+}
+
 func (g *subgraph) doubtsInside(hint spec.Piece, cut nodeSet, depth int) doubts {
 	if len(hint.Paths) == 0 || depth > maxDepth {
 		return doubts{open: without(g.where(cut.lacks), g.inShortComponents(cut, 3*g.scale.Delta()))}

@@ -128,6 +128,23 @@ func TestOneSearchSettlesItsCycles(t *testing.T) {
 	fails(t, invariants.Lemma36(spec.Bounded{Network: net}, unit, spec.Recursion{}), invariants.StatementLemma36, slices.Concat(nodes{18}, span(0, 18))...)
 }
 
+func TestNoHintMeansNoDescent(t *testing.T) {
+	b := spec.Bounded{Network: line(18)}
+	if count := testing.AllocsPerRun(1, func() { holds(t, invariants.Lemma36(b, unit, spec.Recursion{})) }); count > 200 {
+		t.Errorf("%v allocations", count)
+	}
+}
+
+func TestEachProbeIsMeasured(t *testing.T) {
+	// Both probes are on one cycle. From node 0 the tail's end is 3 away, and from node 1 it is 4.
+	top := spec.Piece{Nodes: span(0, 4), Paths: []spec.PathCut{{Path: nodes{1}}, {Path: nodes{0}}}}
+	report, _ := invariants.AuditRounding(network(4, 0, 1, 1, 0, 0, 2, 2, 3), unit,
+		spec.Rounding{Components: []spec.Component{{Recursions: []spec.Recursion{{Top: top}}}}})
+	if got := report[len(report)-2].Worst.String(); got != "1/9" {
+		t.Errorf("got %s, want 4/36", got)
+	}
+}
+
 func TestTheReportHasTheWorstOfEightProbes(t *testing.T) {
 	// Each component is a fork, with one prong of the given length and one of none.
 	worst := func(prongs ...spec.Ticks) string {

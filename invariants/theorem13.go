@@ -28,10 +28,7 @@ func (g *subgraph) roundingCost(rounding spec.Rounding) verdict {
 }
 
 func (g *subgraph) roundingDistance(rounding spec.Rounding) verdict {
-	cut, bad := g.resolveSet("the cut", rounding.Cut)
-	if bad != nil {
-		return refuted(bad)
-	}
+	cut, _ := g.resolveSet("the cut", rounding.Cut) // the bound on cost has refused a bad list
 	g = g.capped()
 	return nearness{g: g, cut: cut, limit: 6 * g.scale.Delta()}.settle(g.doubtsAcross(rounding.Components, cut))
 }
@@ -50,7 +47,7 @@ func (g *subgraph) doubtsAcross(hints []spec.Component, cut nodeSet) doubts {
 			for _, v := range nodes {
 				layerOf[v], odd[v] = &hint.Recursions[i], i%2 == 1
 			}
-			d.include(g.induce(nodes).doubtsInside(recursion.Top, pick(cut, nodes), 0), nodes)
+			d.include(g.induce(nodes).doubtsWithin(recursion.Top, pick(cut, nodes)), nodes)
 		}
 	}
 	d.open = append(d.open, g.where(func(v spec.Node) bool { return layerOf[v] == nil })...)

@@ -8,103 +8,125 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/impl/planarity"
 	"github.com/planarcut/planarcut/internal/testcases"
 	"github.com/planarcut/planarcut/spec"
 )
 
+type fataler interface{ Fatalf(string, ...any) }
+
 // agreesWithBruteForce fails unless all that an accepted certificate claims is true.
-func agreesWithBruteForce(t interface{ Fatalf(string, ...any) }, in *spec.Instance, c *certificates.Certificate) {
+func agreesWithBruteForce(t fataler, in *spec.Instance, c *certificates.Certificate) {
 	if _, planar := planarity.Embed(in.Graph()); planar && c.Kuratowski != nil {
 		t.Fatalf("accepted a Kuratowski subgraph of a planar graph")
 	}
-	optimum, err := in.BruteForceMulticut()
+	optimum, err := bruteForce(in, c.Problem)
 	switch {
 	case err != nil && !errors.Is(err, spec.ErrNoCut): // too large to tell
+		return
 	case (err != nil) != (c.Status == certificates.Infeasible):
 		t.Fatalf("accepted the status %q, but brute force says %v, %v", c.Status, optimum, err)
 	case err != nil:
-	case c.LowerBound.Cmp(optimum) > 0 || c.Cost.Cmp(optimum) < 0 || c.Status == certificates.Optimal && !c.Cost.Equal(optimum):
-		t.Fatalf("accepted %q from %v to %v, but the optimum is %v", c.Status, c.LowerBound, c.Cost, optimum)
-	}
-}
-
-// tamper changes the instance or its certificate a little.
-func tamper(t *rapid.T, in *spec.Instance, c *certificates.Certificate) {
-	index := func(n int) int { return rapid.IntRange(0, n-1).Draw(t, "index") }
-	node := func() spec.Node { return spec.Node(index(len(in.Nodes))) }
-	switch kind := rapid.IntRange(0, 9).Draw(t, "kind"); {
-	case kind == 0:
-		in.Arcs = append(in.Arcs, spec.InstanceArc{From: node(), To: node()})
-	case kind == 1:
-		in.Nodes[node()].Cost = rapid.Ptr(testcases.Plain(), true).Draw(t, "cost")
-	case kind == 2:
-		in.Arcs[index(len(in.Arcs))].Cost = rapid.Ptr(testcases.Plain(), true).Draw(t, "cost")
-	case kind == 3:
-		in.Arcs[index(len(in.Arcs))].To = node()
-	case kind == 4:
-		in.CutTerminals = !in.CutTerminals
-	case kind == 5 && c.Cut != nil:
-		c.Cut.Nodes = append(c.Cut.Nodes, in.Nodes[node()].Name)
-	case kind == 6 && c.Cut != nil && len(c.Cut.Nodes) > 0:
-		c.Cut.Nodes = c.Cut.Nodes[1:]
-	case kind == 7 && len(c.Flow) > 0:
-		path := c.Flow[index(len(c.Flow))]
-		path.Value = path.Value.Times(big.NewRat(rapid.Int64Range(-3, 3).Draw(t, "factor"), 2))
-		c.Flow = append(c.Flow, path)
-	case kind == 8 && len(c.Flow) > 0:
-		path := &c.Flow[index(len(c.Flow))]
-		path.Arcs, path.Value = slices.Clone(path.Arcs[:len(path.Arcs)/2]), path.Value.Add(path.Value)
-	case kind == 9 && len(in.Pairs) > 0:
-		in.Pairs[index(len(in.Pairs))].Sink = node()
-	}
-}
-
-// restate makes the totals fit the tampered parts, as a careful forger would.
-func restate(t *rapid.T, in *spec.Instance, c *certificates.Certificate) {
-	elements, err := c.Cut.Elements(in)
-	if c.Cut == nil || err != nil {
+		return
+	case c.Problem == certificates.Distribution:
+		distributionIsTrue(t, in, c)
 		return
 	}
-	c.Cost, c.Lengths = new(spec.Cost), nil
-	for _, e := range elements {
-		*c.Cost = c.Cost.Add(*in.Costs()[e])
+	value := *c.Cost
+	if c.Problem == certificates.Sparsest {
+		value = spec.CostOf(c.Sparsity.Rat())
 	}
-	c.Status = certificates.Feasible
-	if rapid.Bool().Draw(t, "claim the optimum") {
-		c.Status, c.LowerBound = certificates.Optimal, c.Cost
+	if c.LowerBound.Cmp(optimum) > 0 || value.Cmp(optimum) < 0 || c.Status == certificates.Optimal && !value.Equal(optimum) {
+		t.Fatalf("accepted %q from %v to %v, but the optimum is %v", c.Status, c.LowerBound, value, optimum)
 	}
 }
 
-func checkerIsSound(t *rapid.T) (accepted bool) {
-	in := testcases.Instance(testcases.Plain(), 9).Draw(t, "instance")
-	result, err := planarcut.Solve(t.Context(), in, planarcut.Options{})
-	if result == nil {
-		t.Fatal(err)
-		return false
+func bruteForce(in *spec.Instance, problem certificates.Problem) (spec.Cost, error) {
+	if problem != certificates.Sparsest {
+		return in.BruteForceMulticut()
 	}
-	c := result.Certificate
-	for range rapid.IntRange(1, 3).Draw(t, "changes") {
-		tamper(t, in, c)
+	sparsity, err := in.BruteForceSparsest()
+	return spec.CostOf(sparsity.Rat()), err
+}
+
+// distributionIsTrue holds a distribution to what follows from it: no cut is
+// cheaper than the optimum, and the mean cut costs at most α times the volume.
+func distributionIsTrue(t fataler, in *spec.Instance, c *certificates.Certificate) {
+	optimum, _ := in.BruteForceMulticut()
+	var mean, volume spec.Cost
+	total := new(big.Rat)
+	for _, outcome := range c.Distribution {
+		members, _ := outcome.Cut.Elements(in)
+		if in.CostOf(members).Cmp(optimum) < 0 || outcome.Probability.Sign() <= 0 {
+			t.Fatalf("accepted the outcome %v, but the optimum is %v", outcome, optimum)
+		}
+		mean, total = mean.Add(in.CostOf(members).Times(outcome.Probability.Rat())), total.Add(total, outcome.Probability.Rat())
 	}
-	restate(t, in, c)
-	if accepted = certificates.Check(in, c) == nil; accepted {
-		agreesWithBruteForce(t, in, c)
+	lengths, _ := c.Lengths.ByElement(in)
+	for e, cost := range in.Costs() {
+		if cost != nil {
+			volume = volume.Add(cost.Times(lengths[e].Rat()))
+		}
 	}
-	return accepted
+	if total.Cmp(big.NewRat(1, 1)) != 0 || mean.Cmp(volume.Times(c.Alpha.Rat())) > 0 {
+		t.Fatalf("accepted probabilities of %v in all, and a mean cost of %v for α = %v and a volume of %v", total, mean, c.Alpha, volume)
+	}
+}
+
+// checkerIsSound tampers with a true certificate, and goes on from each change that is accepted.
+func checkerIsSound(t *rapid.T, c testcases.Case, verdicts testcases.Verdicts) {
+	agreesWithBruteForce(t, c.In, c.Certificate)
+	for range 12 {
+		next, part := c.Tampered()
+		accepted := certificates.Check(next.In, next.Certificate) == nil
+		if verdicts.Add(part, accepted); accepted {
+			c = next
+			agreesWithBruteForce(t, c.In, c.Certificate)
+		}
+		// Whatever was changed, no proof may pass the optimum.
+		if optimum, err := next.In.BruteForceMulticut(); err == nil && next.Certificate.Proof != nil {
+			greedy := *next.Certificate
+			greedy.Status, greedy.LowerBound = certificates.Feasible, new(optimum.Add(next.In.CostDivisor()))
+			if certificates.Check(next.In, &greedy) == nil {
+				t.Fatalf("with the %s changed, a bound of %v is accepted over the optimum of %v", part, greedy.LowerBound, optimum)
+			}
+		}
+	}
 }
 
 func TestCheckerAcceptsOnlyTheTruth(t *testing.T) {
-	verdicts := map[bool]int{}
-	rapid.Check(t, func(t *rapid.T) { verdicts[checkerIsSound(t)]++ })
-	if 5*min(verdicts[true], verdicts[false]) < max(verdicts[true], verdicts[false]) {
-		t.Errorf("%d were accepted and %d refused: too few of one kind", verdicts[true], verdicts[false])
+	verdicts, shapes := testcases.Verdicts{}, map[string]int{}
+	for _, problem := range testcases.Problems {
+		rapid.Check(t, func(t *rapid.T) {
+			c := testcases.Certified(t, problem)
+			if c.Certificate.Status != certificates.Infeasible {
+				shapes[string(problem)]++
+			}
+			if proof := c.Certificate.Proof; proof != nil {
+				shapes["splits"] += min(1, len(proof.Tree)-1)
+				if slices.ContainsFunc(proof.Tree, func(step certificates.Step) bool { return len(step.Weights) > 0 }) {
+					shapes["inequalities"]++
+				}
+			}
+			checkerIsSound(t, c, verdicts)
+		})
 	}
+	for _, shape := range []string{"multicut", "sparsest", "distribution", "splits", "inequalities"} {
+		if shapes[shape] < 15 {
+			t.Errorf("too few certificates with %s: %v", shape, shapes)
+		}
+	}
+	if lacking := verdicts.Lacking(10); len(lacking) > 0 {
+		t.Errorf("too few verdicts on %v: %v", lacking, verdicts)
+	}
+	t.Log(shapes, verdicts)
 }
 
 func FuzzTamperedCertificate(f *testing.F) {
 	addNoise(f)
-	f.Fuzz(rapid.MakeFuzz(func(t *rapid.T) { checkerIsSound(t) }))
+	f.Fuzz(rapid.MakeFuzz(func(t *rapid.T) {
+		c := testcases.Certified(t, rapid.SampledFrom(testcases.Problems).Draw(t, "problem"))
+		checkerIsSound(t, c, testcases.Verdicts{})
+	}))
 }

@@ -90,6 +90,10 @@ func TestMalformedFilesDoNot(t *testing.T) {
 			feasible + `,"flow":[{"pair":0,"arcs":[null],"value":"1"}]}`,
 			feasible + `,"lengths":{"arcs":{"01":"1"}}}`,
 			feasible + `,"kuratowski":[]}`,
+			feasible + `,"proof":{"paths":[],"inequalities":[{}],"tree":[{}]}}`,
+			feasible + `,"proof":{"paths":[],"inequalities":[{"divisor":0}],"tree":[{}]}}`,
+			feasible + `,"proof":{"paths":[],"inequalities":[{"multipliers":[-1],"divisor":1}],"tree":[{}]}}`,
+			feasible + `,"proof":{"paths":[],"tree":[{"inequalities":[0],"weights":["-1"]}]}}`,
 		},
 		"lengths": {`[]`, `{"node":{}}`, `{"arcs":{"01":"1"}}`, `{"nodes":{"a":"1/0"}}`, `{"nodes":{"a":"-1"}}`},
 	} {

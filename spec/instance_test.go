@@ -11,6 +11,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/planarcut/planarcut/internal/testcases"
 	"github.com/planarcut/planarcut/internal/testseed"
 	"github.com/planarcut/planarcut/spec"
 )
@@ -55,26 +56,6 @@ func drawInstance(t *rapid.T) *spec.Instance {
 	return in
 }
 
-// simplePaths lists every path of every pair, as an oracle that does not search cleverly.
-func simplePaths(in *spec.Instance) (paths []spec.Path) {
-	var extend func(spec.Path, []spec.Node)
-	extend = func(path spec.Path, nodes []spec.Node) {
-		at := nodes[len(nodes)-1]
-		if at == in.Pairs[path.Pair].Sink {
-			paths = append(paths, path)
-		}
-		for a, arc := range in.Arcs {
-			if arc.From == at && !slices.Contains(nodes, arc.To) {
-				extend(spec.Path{Pair: path.Pair, Arcs: append(slices.Clip(path.Arcs), spec.ArcID(a))}, append(nodes, arc.To))
-			}
-		}
-	}
-	for id, pair := range in.Pairs {
-		extend(spec.Path{Pair: spec.PairID(id)}, []spec.Node{pair.Source})
-	}
-	return paths
-}
-
 func TestConnectedAgreesWithAllPaths(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		in := drawInstance(t)
@@ -84,7 +65,7 @@ func TestConnectedAgreesWithAllPaths(t *testing.T) {
 			return !slices.ContainsFunc(in.Elements(path), func(e spec.Element) bool { return removed[e] })
 		}
 		want := make([]bool, len(in.Pairs))
-		for _, path := range simplePaths(in) {
+		for _, path := range testcases.SimplePaths(in) {
 			want[path.Pair] = want[path.Pair] || survives(path)
 		}
 		got, path := in.Connected(removed)
@@ -110,7 +91,7 @@ func TestShortPathAgreesWithAllPaths(t *testing.T) {
 			return total.Cmp(one) < 0
 		}
 		path := in.ShortPath(lengths)
-		if (path != nil) != slices.ContainsFunc(simplePaths(in), short) || path != nil && (in.CheckPath(*path) != nil || !short(*path)) {
+		if (path != nil) != slices.ContainsFunc(testcases.SimplePaths(in), short) || path != nil && (in.CheckPath(*path) != nil || !short(*path)) {
 			t.Fatalf("got %v", path)
 		}
 	})
@@ -149,7 +130,7 @@ func TestBruteForceAndSubdivisionKeepTheOptimum(t *testing.T) {
 		for _, arc := range sub.Graph.Arcs() {
 			split.Arcs = append(split.Arcs, spec.InstanceArc{From: arc.From, To: arc.To})
 		}
-		want := cheapestHit(in, simplePaths(in), nil)
+		want := cheapestHit(in, testcases.SimplePaths(in), nil)
 		for _, version := range []*spec.Instance{in, split} {
 			got, err := version.BruteForceMulticut()
 			if errors.Is(err, spec.ErrNoCut) != (want == nil) || want != nil && !got.Equal(*want) {

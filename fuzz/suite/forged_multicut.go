@@ -175,3 +175,42 @@ func forgedProofs() []forgery {
 			triangle, proofOn("0, 1«, 2|»", split+with+", "+sans)},
 	}
 }
+
+func forgedInequalities() []forgery {
+	const (
+		halved = "{'paths': [0, 1, 2], 'divisor': 2}"
+		once   = "{'inequalities': [0], 'weights': ['1']}"
+	)
+	proof := func(inequalities, tree string) string {
+		return feasible + cutAB + ", 'lower_bound': '2', 'proof': {'paths': [{'pair': 0, 'arcs': [0, 1, 2]}, {'pair': 1, 'arcs': [3, 4, 5]}, " +
+			"{'pair': 2, 'arcs': [6, 7, 8]}], 'inequalities': [" + inequalities + "], 'tree': [" + tree + "]}"
+	}
+	with := func(fields string) string { return proof("{'paths': [0, 1, 2], "+fields+"}", once) }
+	return []forgery{
+		{"inequality/coefficient-rounded-down", "It holds only if coefficients are rounded down.", "carries 2",
+			triangle, with("'multipliers': «[2, 2, 2]|[2, 2, 1]», 'divisor': «4|3»")},
+		{"inequality/whole-side-raised", "It holds only if a right side that is whole is raised by 1.", "more than the 1 that",
+			triangle, with("'divisor': «2|3»")},
+		{"inequality/zero-divisor", "The divisor is 0.", "the divisor is not positive", triangle, with("'divisor': «2|0»")},
+		{"inequality/negative-divisor", "An inequality that no leaf uses has a negative divisor.", "the divisor is not positive",
+			triangle, proof(halved+", {'paths': [0], 'divisor': «1|-1»}", once)},
+		{"inequality/negative-multiplier", "A negative multiplier offsets one that is too large.", "a multiplier of 0 or more",
+			triangle, proof("{'paths': [0, 1, 2, 2], 'multipliers': [1, 1, «1, 0|2, -1»], 'divisor': 2}", once)},
+		{"inequality/multiplier-missing", "There are fewer multipliers than paths.", "a multiplier of 0 or more",
+			triangle, with("'multipliers': [1, 1«, 1|»], 'divisor': 2")},
+		{"inequality/overflow", "It holds only if sums wrap around at 2^64.", "over the limit of 32 bits",
+			triangle, proof("{'paths': [0, 1, 2, 0, 0, 0], 'multipliers': [1, 1, 1, «0, 0, 0|9223372036854775807, 9223372036854775807, 2»], 'divisor': 2}", once)},
+		{"inequality/circular", "An inequality is derived from itself.", "earlier inequalities",
+			triangle, proof(halved+", {'inequalities': [«0|1»], 'divisor': 1}", once)},
+		{"inequality/from-a-later-one", "An inequality is derived from one that follows it.", "earlier inequalities",
+			triangle, proof("{«'paths': [0, 1, 2], 'divisor': 2|'inequalities': [1], 'divisor': 1»}, "+halved, once)},
+		{"inequality/unknown", "A leaf uses an inequality that the proof does not list.", "a leaf needs",
+			triangle, proof(halved, "{'inequalities': [«0|1»], 'weights': ['1']}")},
+		{"inequality/negative-weight", "A negative weight offsets one that is too large.", "is negative",
+			triangle, proof(halved, "{'inequalities': [0, 0], 'weights': [«'1', '0'|'2', '-1'»]}")},
+		{"inequality/over-with-paths", "An inequality and a path each fit, but not together.", "carries 2",
+			triangle, proof(halved, "{'paths': [0], 'values': ['«0|1»'], 'inequalities': [0], 'weights': ['1']}")},
+		{"inequality/cut-counted-twice", "What is cut above a leaf is paid for, and also left in the right side.", "that proof.tree[1] proves",
+			triangle, proof(halved+", {'paths': [0], 'divisor': 1}", "{'node': 'a'}, {'inequalities': [«0|1»], 'weights': ['1']}, "+once)},
+	}
+}

@@ -19,7 +19,7 @@ type forgery struct {
 }
 
 func forgeries() []forgery {
-	return slices.Concat(forgedShapes(), forgedCuts(), forgedFlows(), forgedLengths(), forgedProofs(),
+	return slices.Concat(forgedShapes(), forgedCuts(), forgedFlows(), forgedLengths(), forgedProofs(), forgedInequalities(),
 		forgedWitnesses(), forgedKuratowskis(), forgedSparsest(), forgedDistributions())
 }
 

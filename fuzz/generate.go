@@ -27,6 +27,8 @@ const (
 	ArcCosts Costs = "arc"
 	// MixedCosts gives every node a cost, and about half the arcs.
 	MixedCosts Costs = "mixed"
+	// UnitCosts gives every node the cost 1.
+	UnitCosts Costs = "unit"
 )
 
 // Recipe describes an instance.

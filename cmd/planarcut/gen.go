@@ -4,12 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/planarcut/planarcut/formats"
 	"github.com/planarcut/planarcut/internal/generate"
+	"github.com/planarcut/planarcut/spec"
 )
 
 func genCommand() *cobra.Command {
@@ -18,7 +20,7 @@ func genCommand() *cobra.Command {
 		instancePath, lengthsPath string
 		families                  []string
 	)
-	for _, family := range generate.Families() {
+	for _, family := range append(generate.Families(), generate.CactusFamily) {
 		families = append(families, string(family))
 	}
 	cmd := &cobra.Command{
@@ -29,8 +31,12 @@ func genCommand() *cobra.Command {
   planarcut gen strip --nodes 5000 --far -o strip.json --lengths strip.lengths.json`,
 		Args:      operands("FAMILY"),
 		ValidArgs: families,
-		RunE: func(_ *cobra.Command, args []string) error {
+		RunE: func(cmd *cobra.Command, args []string) error {
 			recipe.Family = generate.Family(args[0])
+			given := cmd.Flags().Changed
+			if recipe.Family == generate.CactusFamily && slices.ContainsFunc([]string{"pairs", "seed", "costs", "spread", "far"}, given) {
+				return errors.New("a cactus decides its own pairs and costs, and takes only --nodes")
+			}
 			return writeGenerated(recipe, instancePath, lengthsPath)
 		},
 	}
@@ -38,12 +44,26 @@ func genCommand() *cobra.Command {
 	flags.IntVar(&recipe.Nodes, "nodes", 100, "make `N` nodes")
 	flags.IntVar(&recipe.Pairs, "pairs", 5, "make `K` pairs")
 	flags.Uint64Var(&recipe.Seed, "seed", 1, "the same seed `S` gives the same instance")
-	flags.StringVar((*string)(&recipe.Costs), "costs", string(generate.NodeCosts), "the `KIND` of costs: node, arc or mixed")
+	flags.StringVar((*string)(&recipe.Costs), "costs", string(generate.NodeCosts), "the `KIND` of costs: node, arc, mixed or unit")
 	flags.IntVar(&recipe.Spread, "spread", 0, "spread the costs over `E` more orders of magnitude")
 	flags.BoolVar(&recipe.Far, "far", false, "put each sink far from its source, so that the lengths are thin")
 	flags.StringVarP(&instancePath, "output", "o", standardStream, "write the instance to `FILE`")
 	flags.StringVar(&lengthsPath, "lengths", "", "write feasible lengths to `FILE`, for round")
 	return cmd
+}
+
+// generated returns an instance, and the way to get feasible lengths for it.
+func generated(recipe generate.Recipe) (*spec.Instance, func() ([]spec.Length, error), error) {
+	if recipe.Family != generate.CactusFamily {
+		in, err := generate.Instance(recipe)
+		return in, func() ([]spec.Length, error) { return generate.ThinLengths(in) }, err
+	}
+	size, err := generate.CactusSize(recipe.Nodes)
+	if err != nil {
+		return nil, nil, err
+	}
+	cactus := generate.NewCactus(size)
+	return cactus.Instance, func() ([]spec.Length, error) { return cactus.Lengths(), nil }, nil
 }
 
 func writeGenerated(recipe generate.Recipe, instancePath, lengthsPath string) error {
@@ -53,12 +73,12 @@ func writeGenerated(recipe generate.Recipe, instancePath, lengthsPath string) er
 	if err := new(input).writable(instancePath, lengthsPath); err != nil {
 		return err
 	}
-	in, err := generate.Instance(recipe)
+	in, feasible, err := generated(recipe)
 	if err != nil {
 		return err
 	}
 	if lengthsPath != "" {
-		lengths, err := generate.ThinLengths(in)
+		lengths, err := feasible()
 		if err != nil {
 			return err
 		}

@@ -2,6 +2,7 @@ package generate
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -12,11 +13,13 @@ import (
 // Costs tells what can be cut.
 type Costs string
 
-// The kinds of costs. Mixed ones are on every node and about half the arcs.
+// The kinds of costs. Mixed ones are on every node and about half the arcs. Unit
+// ones are 1 on every node.
 const (
 	NodeCosts  Costs = "node"
 	ArcCosts   Costs = "arc"
 	MixedCosts Costs = "mixed"
+	UnitCosts  Costs = "unit"
 )
 
 // Limits on a recipe.
@@ -44,10 +47,12 @@ func (r Recipe) check() error {
 		return fmt.Errorf("nodes must be from 2 to %d, not %d", mostNodes, r.Nodes)
 	case r.Pairs < 1 || r.Pairs > mostPairs:
 		return fmt.Errorf("pairs must be from 1 to %d, not %d", mostPairs, r.Pairs)
-	case !slices.Contains([]Costs{"", NodeCosts, ArcCosts, MixedCosts}, r.Costs):
-		return fmt.Errorf("costs must be %s, %s or %s, not %q", NodeCosts, ArcCosts, MixedCosts, r.Costs)
+	case !slices.Contains([]Costs{"", NodeCosts, ArcCosts, MixedCosts, UnitCosts}, r.Costs):
+		return fmt.Errorf("costs must be %s, %s, %s or %s, not %q", NodeCosts, ArcCosts, MixedCosts, UnitCosts, r.Costs)
 	case r.Spread < 0 || r.Spread > mostSpread:
 		return fmt.Errorf("spread must be from 0 to %d, not %d", mostSpread, r.Spread)
+	case r.Spread > 0 && r.Costs == UnitCosts:
+		return errors.New("unit costs have no spread")
 	}
 	return nil
 }
@@ -93,6 +98,9 @@ func (r Recipe) price(c Choices, in *spec.Instance) {
 		}
 	}
 	costs := cmp.Or(r.Costs, NodeCosts)
+	if costs == UnitCosts {
+		values = values[:1]
+	}
 	for v := range in.Nodes {
 		if costs != ArcCosts {
 			in.Nodes[v].Cost = new(pick(c, values...))

@@ -82,8 +82,10 @@ func star() (spec.Network, spec.Piece) {
 
 func TestPartsAreFollowedToALimit(t *testing.T) {
 	net, piece := star()
+	piece.Nodes = nodes{0} // a part is known by its least node
 	for _, depth := range []int{0, 64, 65} {
 		recursion := spec.Recursion{Top: nest(piece, depth)}
+		recursion.Top.Nodes = span(0, 40)
 		inside := invariants.OpenInside(spec.Bounded{Network: net}, unit, recursion)
 		across := invariants.OpenAcross(net, unit, spec.Rounding{Components: []spec.Component{{Recursions: []spec.Recursion{recursion}}}})
 		if (len(inside) == 0) != (depth <= 64) || (len(across) == 0) != (depth <= 64) {

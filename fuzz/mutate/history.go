@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-
 )
 
 // history has each mutant's last outcome. It chooses and orders work, and never

@@ -50,7 +50,7 @@ func RoundSparsest(sub *spec.Subdivision, embedding spec.Embedding, pairs []spec
 			round.Cut = append(round.Cut, sub.Element[v])
 		}
 		witness.Rounds = append(witness.Rounds, round)
-		if ratio := sparsity(sub, pairs, rounded.Cut); ratio != nil && (least == nil || ratio.Cmp(least) < 0) {
+		if ratio := sparsity(sub, pairs, rounded.Cut); least == nil || ratio.Cmp(least) < 0 {
 			least, witness.Cut = ratio, round.Cut
 		}
 	}
@@ -76,7 +76,7 @@ func atScale(sub *spec.Subdivision, distances []*big.Rat, lengths []spec.Length,
 	return round
 }
 
-// sparsity returns nil for a cut that separates no demand.
+// sparsity is for the cut of a round, which separates the pair that gave it its scale.
 func sparsity(sub *spec.Subdivision, pairs []spec.Pair, cut []spec.Node) *big.Rat {
 	cost, length := new(big.Int), slices.Repeat([]*big.Int{new(big.Int)}, len(sub.Element))
 	for _, v := range cut {
@@ -87,9 +87,6 @@ func sparsity(sub *spec.Subdivision, pairs []spec.Pair, cut []spec.Node) *big.Ra
 		if distance == nil {
 			demand = demand.Add(pairs[i].Demand)
 		}
-	}
-	if demand.Sign() == 0 {
-		return nil
 	}
 	return new(big.Rat).Quo(new(big.Rat).SetInt(cost), demand.Rat())
 }

@@ -247,6 +247,14 @@ func TestTheShortestLengthsCount(t *testing.T) {
 	checkRounding(t, net)
 }
 
+func TestCutOnlySkipsWhatHasNoLength(t *testing.T) {
+	net := uniform(100, 0, lattice(10, 10, false)...)
+	embedding := embed(t, net.Graph)
+	if count := testing.AllocsPerRun(1, func() { must(t, errorOf(Round(net, embedding, scaleOf(net), Options{CutOnly: true}))) }); count > 100 {
+		t.Errorf("%v allocations", count)
+	}
+}
+
 func TestCutOnlyKeepsNoWitnessOfTheRecursion(t *testing.T) {
 	net := uniform(9, 1, fan(8)...)
 	top := piece{plane: plane{net, embed(t, net.Graph), ownNames(net.Graph)}}

@@ -74,6 +74,7 @@ func TestBadInputIsRefused(t *testing.T) {
 		"cycle through node 1":                            errorOf(SeparateTree(g, flat, 0, []spec.ArcID{0, 1, 1})),
 		"not in the in-tree":                              errorOf(Separate(net, flat, 0, spec.In)),
 		"more than 63 bits":                               errorOf(Separate(middle(one, math.MaxInt64-1), flat, 0, spec.Out)),
+		"from node 0 to node 2":                           errorOf(CutPath(net, scale, []spec.Node{0, 2})),
 		"path node -1":                                    errorOf(CutPath(net, scale, []spec.Node{-1})),
 		"repeats node 0":                                  errorOf(CutPath(net, scale, []spec.Node{0, 1, 0})),
 		"from node 2 to node 0, but no arc does":          errorOf(CutPath(net, scale, []spec.Node{1, 2, 0})),
@@ -96,8 +97,8 @@ func TestInputAtTheLimitsIsAccepted(t *testing.T) {
 	must(t, errorOf(CutBounded(spec.Bounded{Network: three, Contracted: true}, embed(t, three.Graph), narrow)))
 	pair.Length[1] = math.MaxInt64 - 1
 	must(t, errorOf(Separate(pair, flat, 0, spec.Out)))
-	// The path is exactly δ long.
-	line := uniform(30, step, lattice(1, 30, false)...)
+	// The path round this cycle is exactly δ long.
+	line := uniform(30, step, append(lattice(1, 30, false), arc(29, 0))...)
 	must(t, errorOf(CutPath(line, scaleOf(line), ownNames(line.Graph))))
 	must(t, errorOf(CutBounded(spec.Bounded{Network: line}, embed(t, line.Graph), scaleOf(line))))
 }

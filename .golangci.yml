@@ -30,35 +30,95 @@ linters:
     forbidigo:
       analyze-types: true
       forbid:
-        - pattern: ^(float32|float64|big\.Float|big\.NewFloat|.*\.Float64)$
+        - pattern: ^(float(32|64)|big\.(New)?Float|.*\.(Set)?Float(32|64)|strconv\.ParseFloat|math\.(Abs|Ceil|Exp2?|Floor|Log2?|Log10|Pow|Pow10|Round|Sqrt|Trunc))$
           msg: no float decides a lemma or a certificate
-    # The trust boundary. Tests may cross it.
+    # The layers, from the bottom. cmd is at the top. Tests may cross them.
     depguard:
       rules:
         spec:
           list-mode: strict
-          files: ["**/spec/*.go", "!$test"]
-          allow: [$gostd, gonum.org/v1/gonum]
-        checkers:
-          list-mode: strict
-          files: ["**/certificates/*.go", "**/invariants/*.go", "!$test"]
-          allow: [$gostd, github.com/planarcut/planarcut/spec]
-        algorithms:
-          list-mode: strict
-          files: ["**/impl/**/*.go", "**/internal/engine/**/*.go", "**/internal/engine/*.go", "!$test"]
+          files: ["${config-path}/spec/**", "!$test"]
           allow:
             - $gostd
-            - golang.org/x/sync
-            - gonum.org/v1/gonum
+        checkers:
+          list-mode: strict
+          files: ["${config-path}/certificates/**", "${config-path}/invariants/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/planarcut/planarcut/spec
+        impl:
+          list-mode: strict
+          files: ["${config-path}/impl/**", "!$test"]
+          allow:
+            - $gostd
             - github.com/planarcut/planarcut/spec
             - github.com/planarcut/planarcut/impl
-            - github.com/planarcut/planarcut/internal/engine
+        # What reads a file is trusted, so it imports no solver.
+        formats:
+          list-mode: lax
+          files: ["${config-path}/formats/**", "!$test"]
+          deny: &module [{pkg: github.com/planarcut/planarcut, desc: a folder imports only those in lower rows}]
+          allow:
+            - github.com/planarcut/planarcut/spec
+            - github.com/planarcut/planarcut/certificates
+            - github.com/planarcut/planarcut/formats
+        internal:
+          list-mode: lax
+          files: ["${config-path}/internal/**", "!$test"]
+          deny: *module
+          allow:
+            - github.com/planarcut/planarcut/spec
+            - github.com/planarcut/planarcut/certificates
+            - github.com/planarcut/planarcut/invariants
+            - github.com/planarcut/planarcut/impl
+            - github.com/planarcut/planarcut/internal
+        # Solvers share no code with what checks them.
+        engine:
+          list-mode: lax
+          files: ["${config-path}/internal/engine/**", "!$test"]
+          deny: *module
+          allow:
+            - github.com/planarcut/planarcut/spec
+            - github.com/planarcut/planarcut/impl
+            - github.com/planarcut/planarcut/internal
+        root:
+          list-mode: lax
+          files: ["${config-path}/*.go", "!$test"]
+          deny: *module
+          allow:
+            - github.com/planarcut/planarcut/spec
+            - github.com/planarcut/planarcut/certificates
+            - github.com/planarcut/planarcut/invariants
+            - github.com/planarcut/planarcut/impl
+            - github.com/planarcut/planarcut/internal
+            - github.com/planarcut/planarcut/formats
+        report:
+          list-mode: lax
+          files: ["${config-path}/report/**", "!$test"]
+          deny: *module
+          allow:
+            - github.com/planarcut/planarcut/spec
+            - github.com/planarcut/planarcut/certificates
+            - github.com/planarcut/planarcut/invariants
+            - github.com/planarcut/planarcut/impl
+            - github.com/planarcut/planarcut/internal
+            - github.com/planarcut/planarcut/formats
+            - github.com/planarcut/planarcut$
+            - github.com/planarcut/planarcut/report
+        fuzz:
+          list-mode: lax
+          files: ["${config-path}/fuzz/**", "!$test"]
+          deny: [{pkg: github.com/planarcut/planarcut/cmd, desc: a folder imports only those in lower rows}]
   exclusions:
     rules:
       - linters: [forbidigo]
-        path-except: ^(certificates|invariants|impl/rounding|impl/planarity)/
+        path-except: ^(spec|certificates|invariants|impl)/
       - linters: [forbidigo]
         path: _test\.go$
+      # spec's only floats: where a node is drawn, and a number for display or for a solver.
+      - linters: [forbidigo]
+        path: ^spec/
+        source: '^type Point struct|finite := func\(f float64\)|^func \(x Exact\[U\]\) Float64\(\)|f, _ := x\.view\(\)\.Float64\(\)'
 formatters:
   enable: [gofmt]
 issues:

@@ -81,6 +81,11 @@ type lpSource struct {
 	between []bool
 }
 
+// hasRow leaves out what no shortest path takes: a loop, or a return to its source.
+func (s lpSource) hasRow(arc spec.InstanceArc) bool {
+	return arc.From != arc.To && arc.To != s.node && s.between[arc.From] && s.between[arc.To]
+}
+
 func newLPModel(in *spec.Instance) (*lpModel, error) {
 	m := &lpModel{in: in, costs: in.Costs()}
 	for e, cost := range m.costs {
@@ -93,6 +98,11 @@ func newLPModel(in *spec.Instance) (*lpModel, error) {
 		}
 		m.cuttable = append(m.cuttable, spec.Element(e))
 	}
+	m.sources = lpSources(in)
+	return m, nil
+}
+
+func lpSources(in *spec.Instance) (sources []lpSource) {
 	var order []spec.Node
 	sinks := map[spec.Node][]spec.Node{}
 	for _, pair := range in.Pairs {
@@ -109,10 +119,10 @@ func newLPModel(in *spec.Instance) (*lpModel, error) {
 			source.sinks[t] = true
 		}
 		if source.between[s] {
-			m.sources = append(m.sources, source)
+			sources = append(sources, source)
 		}
 	}
-	return m, nil
+	return sources
 }
 
 // reachWithin marks what starts reach through allowed nodes. Nil allows all.
@@ -135,8 +145,10 @@ func reachWithin(graph *spec.Digraph, starts []spec.Node, dir spec.Direction, al
 	return seen
 }
 
-func (m *lpModel) variable(e spec.Element) string {
-	if a, isArc := m.in.ArcOf(e); isArc {
+func (m *lpModel) variable(e spec.Element) string { return lpVariable(m.in, e) }
+
+func lpVariable(in *spec.Instance, e spec.Element) string {
+	if a, isArc := in.ArcOf(e); isArc {
 		return "a" + strconv.Itoa(int(a))
 	}
 	return "v" + strconv.Itoa(int(e))
@@ -176,8 +188,7 @@ func (m *lpModel) writeRows(out io.Writer) {
 		s := source.node
 		fmt.Fprintf(out, " d%d_%d%s <= 0\n", s, s, m.less(m.in.NodeElement(s)))
 		for a, arc := range m.in.Arcs {
-			// No shortest path takes a loop or returns to its source.
-			if arc.From != arc.To && arc.To != s && source.between[arc.From] && source.between[arc.To] {
+			if source.hasRow(arc) {
 				fmt.Fprintf(out, " d%d_%d - d%d_%d%s%s <= 0\n", s, arc.To, s, arc.From,
 					m.less(m.in.NodeElement(arc.To)), m.less(m.in.ArcElement(spec.ArcID(a))))
 			}

@@ -35,6 +35,7 @@ var (
 		nodesTable,
 		pairsTable,
 		{"lp", "the compact integer program in CPLEX LP format, for HiGHS, CBC or Gurobi", formats.WriteMarkedLP},
+		viprFormat,
 	}
 )
 
@@ -82,6 +83,9 @@ func (c *conversion) run(args []string) error {
 	in, err := c.files.instance(args[0])
 	if err != nil {
 		return err
+	}
+	if format.name == viprFormat.name {
+		return c.writeVIPR(in, args[1:])
 	}
 	var cut *planarcut.Cut
 	if len(args) > 1 {

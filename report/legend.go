@@ -35,7 +35,7 @@ const (
 // newLegend lists the layers that have something to show. Those about the proof
 // would bury the cut in any but a small graph.
 func newLegend(s *scene) []legendEntry {
-	const smallGraph, fewPairs = 30, 20
+	const smallGraph, fewPairs = 15, 20
 	var legend []legendEntry
 	add := func(size int, entry legendEntry) {
 		if size > 0 {

@@ -72,13 +72,25 @@ func (l *labeller) label(at complex128, clearance float64, text string, style le
 	}
 }
 
-func (l *labeller) drawLabels(shapes []shape, terminals []terminal) {
+// labelTerminals gives names where ties match the ends, and otherwise the pairs' numbers.
+func (l *labeller) labelTerminals(terminals []terminal) {
+	const mostNumbers, mostTerminals = 3, 130
 	for _, t := range terminals {
-		if n := len(t.apart); l.steps == nil && !l.shows(tiesLayer) && len(terminals) <= 130 && n > 0 && n <= 3 {
+		switch {
+		case t.apart == nil:
+		case l.shows(tiesLayer):
+			l.label(l.place(t.node), l.terminalSize()+2, l.Names[t.node], nameLettering)
+		case len(t.apart) <= mostNumbers && len(terminals) <= mostTerminals:
 			l.label(t.at, l.terminalSize(), strings.ReplaceAll(strings.Trim(fmt.Sprint(t.apart), "[]"), " ", ","), pairLettering)
 		}
 	}
-	if l.steps != nil || l.spacing < 48 && len(l.Nodes) > 40 {
+}
+
+func (l *labeller) drawLabels(shapes []shape, terminals []terminal) {
+	if l.steps != nil {
+		return
+	}
+	if l.labelTerminals(terminals); l.spacing < 48 && len(l.Nodes) > 40 {
 		return
 	}
 	for _, v := range l.Nodes {

@@ -4,4 +4,7 @@
 // generators of each lemma's input draw from the same families for
 // pgregory.net/rapid. Every graph is planar by construction, and has its nodes
 // and arcs in shuffled order. docs/generators.md describes the families.
+//
+// The work is done in an internal package. The types are declared again here, so
+// that what is promised names nothing internal.
 package fuzz

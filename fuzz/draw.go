@@ -3,16 +3,10 @@ package fuzz
 import (
 	"pgregory.net/rapid"
 
+	"github.com/planarcut/planarcut/fuzz/internal/drawn"
 	"github.com/planarcut/planarcut/internal/generate"
 	"github.com/planarcut/planarcut/spec"
 )
-
-// drawn lets rapid make a generator's choices.
-type drawn struct{ t *rapid.T }
-
-func (d drawn) Below(n int) int { return rapid.IntRange(0, n-1).Draw(d.t, "choice") }
-
-func (d drawn) Seed() uint64 { return rapid.Uint64().Draw(d.t, "seed") }
 
 // Instances draws planar instances of 2 to maxNodes nodes, from every family.
 // They have all that the format allows: loops, parallel arcs, costs that are
@@ -22,7 +16,7 @@ func (d drawn) Seed() uint64 { return rapid.Uint64().Draw(d.t, "seed") }
 // With maxNodes up to 12, at most 12 elements have a cost, which suits
 // [spec.Instance.BruteForceMulticut]. A maxNodes under 2 counts as 2.
 func Instances(maxNodes int) *rapid.Generator[*spec.Instance] {
-	return rapid.Custom(func(t *rapid.T) *spec.Instance { return generate.OddInstance(drawn{t}, maxNodes) })
+	return rapid.Custom(func(t *rapid.T) *spec.Instance { return generate.OddInstance(drawn.By(t), maxNodes) })
 }
 
 // NetworkCase is a planar network with a scale. δ is free: it owes nothing to
@@ -55,25 +49,25 @@ type TreeCase struct {
 // ThinNetworks draws the input of Lemmas 2.1 and 3.1: a weakly connected
 // network in which no node is longer than σ.
 func ThinNetworks() *rapid.Generator[NetworkCase] {
-	return rapid.Custom(func(t *rapid.T) NetworkCase { return NetworkCase(generate.ThinNetwork(drawn{t})) })
+	return rapid.Custom(func(t *rapid.T) NetworkCase { return NetworkCase(generate.ThinNetwork(drawn.By(t))) })
 }
 
 // Networks draws the input of Theorem 1.3: a network that may have several
 // components, and a few nodes of length σ or more.
 func Networks() *rapid.Generator[NetworkCase] {
-	return rapid.Custom(func(t *rapid.T) NetworkCase { return NetworkCase(generate.Network(drawn{t})) })
+	return rapid.Custom(func(t *rapid.T) NetworkCase { return NetworkCase(generate.Network(drawn.By(t))) })
 }
 
 // BoundedGraphs draws δ-bounded graphs in which no node is longer than σ, in
 // both directions, with real and with contracted roots.
 func BoundedGraphs() *rapid.Generator[BoundedCase] {
-	return rapid.Custom(func(t *rapid.T) BoundedCase { return BoundedCase(generate.BoundedGraph(drawn{t})) })
+	return rapid.Custom(func(t *rapid.T) BoundedCase { return BoundedCase(generate.BoundedGraph(drawn.By(t))) })
 }
 
 // Paths draws networks in which no node is longer than σ, each with a path.
 func Paths() *rapid.Generator[PathCase] {
 	return rapid.Custom(func(t *rapid.T) PathCase {
-		c := generate.Path(drawn{t})
+		c := generate.Path(drawn.By(t))
 		return PathCase{NetworkCase(c.NetworkCase), c.Path}
 	})
 }
@@ -81,5 +75,5 @@ func Paths() *rapid.Generator[PathCase] {
 // SpanningTrees draws weakly connected planar graphs, each with a spanning tree
 // that may be shallow, deep or neither.
 func SpanningTrees() *rapid.Generator[TreeCase] {
-	return rapid.Custom(func(t *rapid.T) TreeCase { return TreeCase(generate.SpanningTree(drawn{t})) })
+	return rapid.Custom(func(t *rapid.T) TreeCase { return TreeCase(generate.SpanningTree(drawn.By(t))) })
 }

@@ -20,7 +20,7 @@ import (
 
 	"github.com/planarcut/planarcut/fuzz/conform"
 	"github.com/planarcut/planarcut/fuzz/suite"
-	"github.com/planarcut/planarcut/report/summary"
+	"github.com/planarcut/planarcut/internal/wording"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -198,7 +198,7 @@ func (c *conformance) deliver(report *conform.Report) error {
 		errs = append(errs, errors.New("interrupted: the report has only what ran"))
 	}
 	if n := report.Failures(); n > 0 {
-		errs = append(errs, failedCheck{fmt.Errorf("%s failed", summary.Count(n, "case"))})
+		errs = append(errs, failedCheck{fmt.Errorf("%s failed", wording.Count(n, "case"))})
 	}
 	return cmp.Or(errs...)
 }
@@ -214,7 +214,7 @@ func printCase(cases []conform.Case, name string) error {
 func listCases(cases []conform.Case) error {
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 	for _, c := range cases {
-		fmt.Fprintf(table, "%s\t%s\n", summary.Line(c.Name), c.Catches)
+		fmt.Fprintf(table, "%s\t%s\n", wording.Line(c.Name), c.Catches)
 	}
 	return table.Flush()
 }

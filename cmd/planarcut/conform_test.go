@@ -20,7 +20,7 @@ import (
 	"github.com/planarcut/planarcut/fuzz/suite"
 )
 
-// With this variable set, cbc is required, and outside solvers get the whole suite.
+// With this variable set, cbc is required, and every program gets the whole suite.
 // It is read during the test, where the test cache notices it.
 func allOutside() bool { return os.Getenv("PLANARCUT_TEST_CBC") != "" }
 
@@ -53,9 +53,19 @@ func conforms(t *testing.T, whole bool, args ...string) map[string][]string {
 	return names
 }
 
+func TestConformToOwnLargeTier(t *testing.T) {
+	if os.Getenv("PLANARCUT_TEST_LARGE") == "" {
+		t.Skip("set PLANARCUT_TEST_LARGE")
+	}
+	output, err := exec.Command("planarcut", "conform", "--large", "--shrink", "0", "--timeout", "10m", "--", "planarcut", "solve", "-", "--json").CombinedOutput()
+	if t.Logf("\n%s", output); err != nil {
+		t.Error(err)
+	}
+}
+
 func TestConformToOwnSuite(t *testing.T) {
 	t.Parallel()
-	conforms(t, true, "--", "planarcut", "solve", "-", "--json")
+	conforms(t, allOutside(), "--", "planarcut", "solve", "-", "--json")
 }
 
 // python returns the interpreter itself, which starts much faster than a version manager's shim.

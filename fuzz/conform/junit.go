@@ -6,7 +6,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/planarcut/planarcut/report/summary"
+	"github.com/planarcut/planarcut/internal/wording"
 )
 
 type junitSuite struct {
@@ -39,7 +39,7 @@ type junitNote struct {
 func (r *Report) WriteJUnit(w io.Writer) error {
 	file := junitSuite{Name: "planarcut conform", Tests: len(r.results), Failures: r.Failures(), Skipped: len(r.results) - r.Failures() - r.count(passed)}
 	for _, res := range r.results {
-		c := junitCase{Class: "conform", Name: summary.Line(res.Name), Warnings: strings.Join(res.Warnings, "\n")}
+		c := junitCase{Class: "conform", Name: wording.Line(res.Name), Warnings: strings.Join(res.Warnings, "\n")}
 		if res.Measured != nil {
 			c.Seconds = res.Measured.Seconds
 		}

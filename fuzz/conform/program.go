@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/planarcut/planarcut/fuzz/internal/judge"
-	"github.com/planarcut/planarcut/report/summary"
+	"github.com/planarcut/planarcut/internal/wording"
 )
 
 const (
@@ -174,5 +174,5 @@ func harmless(text string) string {
 	if short := fmt.Sprintf("%.*s", longest, text); short != text {
 		text = short + "…"
 	}
-	return summary.Line(text)
+	return wording.Line(text)
 }

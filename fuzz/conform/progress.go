@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"sync"
 
-	"github.com/planarcut/planarcut/report/summary"
+	"github.com/planarcut/planarcut/internal/wording"
 )
 
 // progress words what the jobs are doing.
@@ -23,13 +23,13 @@ func (p *progress) finish(o outcome) {
 }
 
 func (p *progress) shrinking(name string, at size) {
-	p.tell(fmt.Sprintf("shrinking %s: %s", name, summary.Count(at.Nodes, "node")))
+	p.tell(fmt.Sprintf("shrinking %s: %s", name, wording.Count(at.Nodes, "node")))
 }
 
 func (p *progress) tell(doing string) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	if p.show != nil {
-		p.show(fmt.Sprintf("%d/%d, %d failed  %s", p.done, p.cases, p.failures, summary.Line(doing)))
+		p.show(fmt.Sprintf("%d/%d, %d failed  %s", p.done, p.cases, p.failures, wording.Line(doing)))
 	}
 }

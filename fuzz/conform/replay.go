@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/planarcut/planarcut/internal/atomicfile"
-	"github.com/planarcut/planarcut/report/summary"
+	"github.com/planarcut/planarcut/internal/wording"
 )
 
 // Save writes the shrunk cases into a folder, which it makes if need be, and gives each
@@ -59,7 +59,7 @@ func shellLine(words ...string) string {
 		switch {
 		case plainWord.MatchString(word):
 			quoted[i] = word
-		case summary.Line(word) == strings.Trim(word, " "):
+		case wording.Line(word) == strings.Trim(word, " "):
 			quoted[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
 		default:
 			quoted[i] = dollarQuote(word)

@@ -10,7 +10,7 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/planarcut/planarcut/fuzz/internal/judge"
-	"github.com/planarcut/planarcut/report/summary"
+	"github.com/planarcut/planarcut/internal/wording"
 )
 
 // Report has the result of every case, in order.
@@ -47,7 +47,7 @@ type result struct {
 
 // shrunk is a simpler case with the same kind of failure.
 type shrunk struct {
-	Size    size           `json:",embed"`
+	size
 	Failure *judge.Failure `json:"failure"`
 	// File is empty until it is saved.
 	File          string `json:"file,omitempty"`
@@ -104,7 +104,7 @@ func (r *Report) writeWarnings(out io.Writer) (count int) {
 	for _, res := range r.results {
 		for _, warning := range res.Warnings {
 			if count++; count <= listedWarnings {
-				fmt.Fprintf(out, "WARN %s: %s\n", summary.Line(res.Name), warning)
+				fmt.Fprintf(out, "WARN %s: %s\n", wording.Line(res.Name), warning)
 			}
 		}
 	}
@@ -116,10 +116,10 @@ func (r *Report) writeFailures(out io.Writer) {
 	listed := 0
 	for _, res := range r.results {
 		if res.Outcome == unexpectedPass {
-			fmt.Fprintf(out, "FAIL %s: %s\n", summary.Line(res.Name), passedThoughListed)
+			fmt.Fprintf(out, "FAIL %s: %s\n", wording.Line(res.Name), passedThoughListed)
 		} else if res.Outcome == failed && listed < listedFailures {
 			listed++
-			fmt.Fprintf(out, "FAIL %s: %s", summary.Line(res.Name), describe(res.Failure, res.Shrunk == nil && listed == 1))
+			fmt.Fprintf(out, "FAIL %s: %s", wording.Line(res.Name), describe(res.Failure, res.Shrunk == nil && listed == 1))
 		}
 	}
 	writeRest(out, r.count(failed)-listed)
@@ -133,7 +133,7 @@ func (r *Report) writeFailures(out io.Writer) {
 }
 
 func (r *Report) totals(warnings int) string {
-	line, why := fmt.Sprintf("%s: %d passed", summary.Count(len(r.results), "case"), r.count(passed)), "too many timeouts"
+	line, why := fmt.Sprintf("%s: %d passed", wording.Count(len(r.results), "case"), r.count(passed)), "too many timeouts"
 	if r.interrupted {
 		why = "the interruption"
 	}
@@ -151,7 +151,7 @@ func (r *Report) totals(warnings int) string {
 		}
 	}
 	if warnings > 0 {
-		line += "; " + summary.Count(warnings, "warning")
+		line += "; " + wording.Count(warnings, "warning")
 	}
 	return line
 }
@@ -164,11 +164,11 @@ func describe(f *judge.Failure, withStderr bool) string {
 }
 
 func (s size) String() string {
-	nodes, arcs := summary.Count(s.Nodes, "node"), summary.Count(s.Arcs, "arc")
+	nodes, arcs := wording.Count(s.Nodes, "node"), wording.Count(s.Arcs, "arc")
 	if s.Pairs == nil {
 		return nodes + " and " + arcs
 	}
-	return nodes + ", " + arcs + " and " + summary.Count(*s.Pairs, "pair")
+	return nodes + ", " + arcs + " and " + wording.Count(*s.Pairs, "pair")
 }
 
 // details tells a person what to look at.
@@ -177,13 +177,13 @@ func (r result) details() string {
 	if s := r.Shrunk; s == nil {
 		text.WriteString(describe(r.Failure, true))
 	} else {
-		fmt.Fprintf(&text, "%s, shrunk to %v:\n", summary.Line(r.Name), s.Size)
+		fmt.Fprintf(&text, "%s, shrunk to %v:\n", wording.Line(r.Name), s.size)
 		if len(s.text) <= shownBytes && strings.Count(s.text, "\n") <= shownLines {
 			for line := range strings.Lines(s.text) {
 				fmt.Fprintf(&text, "    %s\n", harmless(line))
 			}
 		} else if s.File != "" {
-			fmt.Fprintf(&text, "  saved as %s\n", summary.Line(s.File))
+			fmt.Fprintf(&text, "  saved as %s\n", wording.Line(s.File))
 		}
 		text.WriteString("  " + describe(s.Failure, true))
 	}

@@ -134,7 +134,7 @@ func (r *runner) shrink(ctx context.Context, c Case, res *result) {
 	if err != nil {
 		r.abort(err)
 	}
-	res.Shrunk = &shrunk{Size: small.size(), Failure: failure, text: text, quickToReplay: quickToReplay(small)}
+	res.Shrunk = &shrunk{size: small.size(), Failure: failure, text: text, quickToReplay: quickToReplay(small)}
 }
 
 func outcomeOf(fails, known bool) outcome {

@@ -17,7 +17,7 @@ import (
 
 // measured is how a program did on a case of the large tier.
 type measured struct {
-	Size    size      `json:",embed"`
+	size
 	Optimum spec.Cost `json:"optimum"`
 	// Cost is nil unless the cut is valid and its claims hold.
 	Cost    *spec.Cost `json:"cost,omitzero"`

@@ -179,6 +179,10 @@ func TestBugsOfSizeFailTheLargeTier(t *testing.T) {
 func TestWrongSolversAreCaughtAndShrunk(t *testing.T) {
 	for name, solver := range wrongSolvers {
 		t.Run(name, func(t *testing.T) {
+			// The kit's tests catch and shrink all six without starting processes.
+			if solver.kind != judge.NotSeparated && os.Getenv("PLANARCUT_TEST_LARGE") == "" {
+				t.Skip("set PLANARCUT_TEST_LARGE")
+			}
 			t.Parallel()
 			plan, cases := wrongPlan(t, name), casesMatching(solver.cases)
 			plan.Shrink = 1
@@ -191,8 +195,8 @@ func TestWrongSolversAreCaughtAndShrunk(t *testing.T) {
 				t.Fatalf("not caught: %v", report)
 			}
 			shrunk, before := report.results[i].Shrunk, cases[i].pose().size().Nodes
-			t.Logf("%s: from %d nodes to %d: %v", report.results[i].Name, before, shrunk.Size.Nodes, shrunk.Failure)
-			if before <= 8 || shrunk.Size.Nodes > 8 || shrunk.Failure.Kind != solver.kind {
+			t.Logf("%s: from %d nodes to %d: %v", report.results[i].Name, before, shrunk.Nodes, shrunk.Failure)
+			if before <= 8 || shrunk.Nodes > 8 || shrunk.Failure.Kind != solver.kind {
 				t.Errorf("want %s, from more than 8 nodes to at most 8", solver.kind)
 			}
 			in, err := formats.ReadInstance(strings.NewReader(shrunk.text))

@@ -10,6 +10,7 @@ import (
 
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/certificates"
+	"github.com/planarcut/planarcut/fuzz/internal/shard"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -20,12 +21,12 @@ var graphsOfOrder5 = family{false, 5, 34, 33}
 func TestQuickTier(t *testing.T) {
 	var counts tally
 	for _, f := range families {
-		part := whole
+		part := shard.Whole()
 		switch {
 		case f.order > 7:
 			continue
 		case f.directed && f.order == 5:
-			part = shard{1, 199}
+			part = shard.Shard{Number: 1, Count: 199}
 		}
 		if err := f.check(t.Context(), enumerate(t, f), part, &counts); err != nil {
 			t.Fatal(err)
@@ -51,7 +52,7 @@ func TestShardsPartitionTheWork(t *testing.T) {
 			claimed.planar += oneIf(spoiled[position].planar) - oneIf(specimens[position].planar)
 			failures := 0
 			for number := 1; number <= count; number++ {
-				if err := claimed.check(t.Context(), spoiled, shard{number, count}, new(tally)); err != nil {
+				if err := claimed.check(t.Context(), spoiled, shard.Shard{Number: number, Count: count}, new(tally)); err != nil {
 					failures++
 					if !strings.Contains(err.Error(), string(spoiled[position].code)+": planar is") {
 						t.Fatal(err)
@@ -66,8 +67,8 @@ func TestShardsPartitionTheWork(t *testing.T) {
 }
 
 func TestShardSyntax(t *testing.T) {
-	var s shard
-	if err := s.Set("2/5"); err != nil || s != (shard{2, 5}) {
+	var s shard.Shard
+	if err := s.Set("2/5"); err != nil || s != (shard.Shard{Number: 2, Count: 5}) {
 		t.Errorf("2/5 gave %v, %v", s, err)
 	}
 	for _, text := range []string{"", "1", "0/2", "3/2", "1/0", "-1/2", "a/2", "1/2/3"} {
@@ -79,7 +80,7 @@ func TestShardSyntax(t *testing.T) {
 
 func TestEveryShardChecksTheTotals(t *testing.T) {
 	short := enumerate(t, graphsOfOrder5)[1:]
-	if err := graphsOfOrder5.check(t.Context(), short, shard{40, 40}, new(tally)); err == nil {
+	if err := graphsOfOrder5.check(t.Context(), short, shard.Shard{Number: 40, Count: 40}, new(tally)); err == nil {
 		t.Error("a missing graph went unnoticed")
 	}
 }
@@ -97,7 +98,7 @@ func TestFindingNauty(t *testing.T) {
 	dir := t.TempDir()
 	t.Setenv("PATH", dir)
 	for _, name := range []string{"geng", "nauty-directg", "planarg"} {
-		err := run(t.Context(), io.Discard, nil, whole)
+		err := run(t.Context(), io.Discard, nil, shard.Whole())
 		if err == nil || !strings.Contains(err.Error(), name) || !strings.Contains(err.Error(), "install nauty") {
 			t.Fatalf("without %s, got %v", name, err)
 		}

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/graph/encoding/digraph6"
 	"gonum.org/v1/gonum/graph/encoding/graph6"
 
+	"github.com/planarcut/planarcut/fuzz/internal/shard"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -44,7 +45,7 @@ type specimen struct {
 // check confirms that specimens has the family's numbers, and then checks those
 // in the shard. Since each answer must match its specimen, the shards together
 // confirm the number that planarcut finds planar.
-func (f family) check(ctx context.Context, specimens []specimen, part shard, counts *tally) error {
+func (f family) check(ctx context.Context, specimens []specimen, part shard.Shard, counts *tally) error {
 	planar := 0
 	for _, s := range specimens {
 		if s.planar {
@@ -55,7 +56,7 @@ func (f family) check(ctx context.Context, specimens []specimen, part shard, cou
 		return fmt.Errorf("%v: got %d, of which %d are planar, but there are %d and %d", f, len(specimens), planar, f.all, f.planar)
 	}
 	for position, s := range specimens {
-		if !part.has(position) {
+		if !part.Has(position) {
 			continue
 		}
 		if err := f.checkOne(ctx, s, counts); err != nil {

@@ -29,10 +29,12 @@ import (
 	"fmt"
 	"io"
 	"os"
+
+	"github.com/planarcut/planarcut/fuzz/internal/shard"
 )
 
 func main() {
-	part := whole
+	part := shard.Whole()
 	flag.Var(&part, "shard", "do part `i/n` of the work, for i from 1 to n")
 	flag.Parse()
 	if flag.NArg() > 0 {
@@ -45,7 +47,7 @@ func main() {
 	}
 }
 
-func run(ctx context.Context, out io.Writer, chosen []family, part shard) error {
+func run(ctx context.Context, out io.Writer, chosen []family, part shard.Shard) error {
 	tools, err := findNauty()
 	if err != nil {
 		return err

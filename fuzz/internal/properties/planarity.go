@@ -7,7 +7,9 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/planarcut/planarcut/fuzz"
+	"github.com/planarcut/planarcut/fuzz/internal/drawn"
 	"github.com/planarcut/planarcut/impl/planarity"
+	"github.com/planarcut/planarcut/internal/generate"
 	"github.com/planarcut/planarcut/invariants"
 	"github.com/planarcut/planarcut/spec"
 )
@@ -32,31 +34,12 @@ func (s Subject) embedding(t *rapid.T, tally Tally) error {
 	return invariants.Embedding(g, drawing)
 }
 
-// kuratowski plants K5 or K3,3 on nodes of a planar graph, with some of its
-// edges subdivided.
 func (s Subject) kuratowski(t *rapid.T, tally Tally) error {
-	host := fuzz.Instances(40).Draw(t, "instance").Graph()
-	nodes, arcs := max(6, host.Order()), slices.Clone(host.Arcs())
-	bipartite := rapid.Bool().Draw(t, "K3,3")
-	// The host's labels are shuffled, so its first nodes are anywhere in it.
-	for v := range spec.Node(6) {
-		for u := range v {
-			if bipartite && u%2 == v%2 || !bipartite && v == 5 {
-				continue
-			}
-			from := u
-			if rapid.Bool().Draw(t, "subdivided") {
-				from, nodes = spec.Node(nodes), nodes+1
-				arcs = append(arcs, spec.Arc{From: from, To: u})
-			}
-			arcs = append(arcs, spec.Arc{From: from, To: v})
-		}
-	}
-	g := spec.NewDigraph(nodes, arcs)
+	g, hostArcs := generate.Crossed(drawn.By(t))
 	if _, planar := s.Embed(g); planar {
 		return errors.New("a graph with a Kuratowski subgraph has an embedding")
 	}
 	found := s.Obstruction(g)
-	tally.count(needsSearch, slices.ContainsFunc(found, func(a spec.ArcID) bool { return int(a) < len(host.Arcs()) }))
+	tally.count(needsSearch, slices.ContainsFunc(found, func(a spec.ArcID) bool { return int(a) < hostArcs }))
 	return invariants.Kuratowski(g, found)
 }

@@ -46,6 +46,7 @@ func TestForgedInequalitiesAreRefused(t *testing.T) {
 			const m = math.MaxInt64 / 2
 			q.Paths, q.Multipliers, q.Divisor = append(q.Paths, q.Paths...), []int64{m, m, m, m, m, m}, 2*m
 		}), `proof.tree[1]: node "a" carries 2`},
+		{"rounded up to the largest from any rest", extra(3*math.MaxUint32-1, 3, 0), ""},
 		{"largest coefficient", extra(math.MaxUint32, 1, 0), ""},
 		{"coefficient too large", extra(math.MaxUint32+1, 1, 0), tooLarge},
 		{"rounded up to the largest", extra(2*math.MaxUint32-1, 2, 0), ""},

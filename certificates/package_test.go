@@ -44,6 +44,9 @@ func TestConversionsUndoEachOther(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	if zeros, err := (*certificates.Lengths)(nil).ByElement(in); err != nil || len(zeros) != len(lengths) || spec.Sum(zeros).Sign() != 0 {
+		t.Errorf("no lengths gave %v, %v", zeros, err)
+	}
 	if diff := cmp.Diff(c.Cut, formats.NewCut(in, elements)) + cmp.Diff(c.Lengths, formats.NewLengths(in, lengths)); diff != "" {
 		t.Error(diff)
 	}

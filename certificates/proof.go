@@ -64,14 +64,14 @@ func (p *packer) splitOn(step Step, index map[spec.Name]spec.Node) (e spec.Eleme
 	if step.Node != nil {
 		v, known := index[*step.Node]
 		if e = p.in.NodeElement(v); !known {
-			return 0, fmt.Errorf("there is no node %q", *step.Node)
+			return e, fmt.Errorf("there is no node %q", *step.Node)
 		}
 	} else if e = p.in.ArcElement(*step.Arc); *step.Arc < 0 || int(*step.Arc) >= len(p.in.Arcs) {
-		return 0, fmt.Errorf("there is no arc %d", *step.Arc)
+		return e, fmt.Errorf("there is no arc %d", *step.Arc)
 	}
 	lists := len(step.Paths) + len(step.Values) + len(step.Inequalities) + len(step.Weights)
 	if step.Node != nil && step.Arc != nil || lists > 0 || p.capacity[e] == nil || p.capacity[e] == removed {
-		return 0, errors.New("a split needs one undecided node or arc that can be cut, and nothing else")
+		return e, errors.New("a split needs one undecided node or arc that can be cut, and nothing else")
 	}
 	return e, nil
 }

@@ -36,6 +36,10 @@ func TestForgedProofsAreRefused(t *testing.T) {
 		{"kept, then cut", set(2, on("a")), "proof.tree[2]: a split needs"},
 		{"split on what cannot be cut", set(0, on("c")), "proof.tree[0]: a split needs"},
 		{"split on nothing known", set(0, on("z")), "proof.tree[0]: there is no node"},
+		{"split on the arc past the last", set(2, step{Arc: new(spec.ArcID(8))}), "proof.tree[2]: there is no arc 8"},
+		{"split on an arc that aliases a node", set(2, step{Arc: new(spec.ArcID(-1))}), "proof.tree[2]: there is no arc -1"},
+		{"split on an arc that cannot be cut", set(2, step{Arc: new(spec.ArcID(0))}), "proof.tree[2]: a split needs"},
+		{"split with a value", func(c *certificate) { c.Proof.Tree[0].Values = []spec.Cost{{}} }, "proof.tree[0]: a split needs"},
 		{"split on two", func(c *certificate) { c.Proof.Tree[0].Arc = new(spec.ArcID(5)) }, "proof.tree[0]: a split needs"},
 		{"split with a flow", func(c *certificate) { c.Proof.Tree[0].Paths = []certificates.PathID{0} }, "proof.tree[0]: a split needs"},
 		{"keeping leaks to the next subtree", func(c *certificate) {

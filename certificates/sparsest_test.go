@@ -31,6 +31,8 @@ func TestForgedSparsestCutsAreRefused(t *testing.T) {
 		{"flow credited to another pair", func(c *certificate) { c.Flow[1].Pair = 2 }, "flow[1]"},
 		{"overload", func(c *certificate) { c.Flow[0].Value = *cost(2, 1) }, "flow: node"},
 		{"unchecked lengths", func(c *certificate) { c.Lengths = &certificates.Lengths{} }, "status"},
+		{"unchecked draw", func(c *certificate) { c.Draws = []certificates.OutcomeID{0} }, "status"},
+		{"unchecked outcome", func(c *certificate) { c.Distribution = []certificates.Outcome{{}} }, "status"},
 		{"unchecked proof", func(c *certificate) { c.Proof = &certificates.Proof{} }, "status"},
 		{"passed off as a multicut", func(c *certificate) { c.Problem, c.Sparsity = certificates.Multicut, nil }, "cut: pair"},
 		{"no cut, with no witness", infeasible(), "witness: pair 0 has a demand"},
@@ -41,6 +43,9 @@ func TestForgedSparsestCutsAreRefused(t *testing.T) {
 func TestForgedDistributionsAreRefused(t *testing.T) {
 	tryChanges(t, "distribution", []change{
 		{"lower alpha", func(c *certificate) { c.Alpha = ratio(1333, 1000) }, "alpha"},
+		{"negative alpha, where nothing is cut", func(c *certificate) {
+			c.Alpha, c.Distribution = ratio(-1, 1), []certificates.Outcome{{Probability: *ratio(1, 1), Cut: certificates.Cut{Nodes: []spec.Name{"b"}, Arcs: []spec.ArcID{5}}}}
+		}, `alpha: node "a" is cut with probability 0,`},
 		{"higher alpha", func(c *certificate) { c.Alpha = ratio(2, 1) }, ""},
 		{"no alpha", func(c *certificate) { c.Alpha = nil }, "status"},
 		{"optimal", func(c *certificate) { c.Status = certificates.Optimal }, "status"},
@@ -63,4 +68,11 @@ func TestForgedDistributionsAreRefused(t *testing.T) {
 		{"draw of no cut", func(c *certificate) { c.Draws[0] = 3 }, "draws[0]"},
 		{"unchecked cost", func(c *certificate) { c.Cost = cost(0, 1) }, "status"},
 	})
+}
+
+func TestPairWithoutDemandNeedsNoWitness(t *testing.T) {
+	in := &spec.Instance{Nodes: []spec.InstanceNode{{Name: "s"}}, Pairs: []spec.Pair{{}}}
+	if err := certificates.Check(in, &certificate{Format: certificates.Format, Problem: certificates.Sparsest, Status: certificates.Infeasible}); err != nil {
+		t.Error(err)
+	}
 }

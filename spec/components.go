@@ -43,7 +43,7 @@ func (f fan) components() (of []component, count int) {
 	)
 	// Until a node has its component, of holds unseen, or −1 − its height in open.
 	const unseen = -1
-	of = make([]component, len(f.start)-1)
+	of = make([]component, f.order())
 	for v := range of {
 		of[v] = unseen
 	}

@@ -72,6 +72,8 @@ func newFan(nodes int, arcs []Arc, dir Direction) fan {
 	return fan{start[:nodes+1], steps}
 }
 
+func (f fan) order() int { return len(f.start) - 1 }
+
 func (f fan) from(v Node) []Step { return f.steps[f.start[v]:f.start[v+1]] }
 
 // Ends returns the arc's ends in the order a walk in direction dir meets them.
@@ -83,7 +85,7 @@ func (a Arc) Ends(dir Direction) (near, far Node) {
 }
 
 // Order returns the number of nodes.
-func (g *Digraph) Order() int { return len(g.fans[Out].start) - 1 }
+func (g *Digraph) Order() int { return g.fans[Out].order() }
 
 // Arcs returns the arcs by position. Callers must not change them.
 func (g *Digraph) Arcs() []Arc { return g.arcs }

@@ -29,7 +29,7 @@ func (in *Instance) CheckLengths(lengths []Length) error {
 func (in *Instance) ShortPath(lengths []Length) *Path {
 	one, capped := NewLength(1, 1), slices.Clone(lengths)
 	for e, length := range lengths {
-		if length.Sign() != 0 && length.view().Num().Cmp(length.view().Denom()) > 0 {
+		if length.view().Num().Cmp(length.view().Denom()) > 0 {
 			capped[e] = one
 		}
 	}
@@ -159,7 +159,7 @@ func (s *search[T]) nearPairs() iter.Seq2[PairID, T] {
 
 func (s *search[T]) use(graph fan) {
 	s.graph, s.stride, s.reached = graph, make([]T, len(graph.steps)), nil
-	s.distance, s.entry = slices.Repeat([]T{s.limit}, len(graph.start)-1), make([]ArcID, len(graph.start)-1)
+	s.distance, s.entry = slices.Repeat([]T{s.limit}, graph.order()), make([]ArcID, graph.order())
 	for i, step := range graph.steps {
 		s.stride[i] = s.plus(s.length[s.in.ArcElement(step.Arc)], s.length[s.in.Arcs[step.Arc].To])
 	}

@@ -6,7 +6,6 @@ import (
 	"math"
 	"math/big"
 	"slices"
-	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -138,35 +137,45 @@ func TestBruteForceAndSubdivisionKeepTheOptimum(t *testing.T) {
 			}
 		}
 	})
-	if _, err := chain(spec.MaxBruteForce + 3).BruteForceMulticut(); err == nil || errors.Is(err, spec.ErrNoCut) {
-		t.Errorf("too large an instance gave %v", err)
-	}
 }
 
 func TestValidate(t *testing.T) {
-	huge := spec.CostOf(new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), spec.MaxCostBits)))
-	for want, spoil := range map[string]func(*spec.Instance){
-		`node 1: id "0" is already`: func(in *spec.Instance) { in.Nodes[1].Name = "0" },
-		`node "1": cost -1`:         func(in *spec.Instance) { in.Nodes[1].Cost = new(spec.NewCost(-1, 1)) },
-		`node "1": position`:        func(in *spec.Instance) { in.Nodes[1].Position = &spec.Point{Y: math.NaN()} },
-		`node "1": its cost`:        func(in *spec.Instance) { in.Nodes[1].Cost = &huge },
-		"arc 1: its ends":           func(in *spec.Instance) { in.Arcs[1].To = 3 },
-		"arc 1: cost -1":            func(in *spec.Instance) { in.Arcs[1].Cost = new(spec.NewCost(-1, 1)) },
-		"pair 0: its ends":          func(in *spec.Instance) { in.Pairs[0].Source = -1 },
-		"pair 0: demand -1":         func(in *spec.Instance) { in.Pairs[0].Demand = spec.NewDemand(-1, 1) },
+	const sizeOf = "its %[1]s, or the %[1]ss' common denominator, is over the limit of 8192 bits"
+	large, small := new(big.Rat).SetInt(power(spec.MaxCostBits)), over(spec.MaxCostBits)
+	at := func(x, y float64) func(*spec.Instance) {
+		return func(in *spec.Instance) { in.Nodes[1].Position = &spec.Point{X: x, Y: y} }
+	}
+	for _, c := range []struct {
+		change func(*spec.Instance)
+		want   string
+	}{
+		{func(in *spec.Instance) { in.Nodes[2].Name = "0" }, `node 2: id "0" is already that of node 0`},
+		{func(in *spec.Instance) { in.Nodes[1].Cost = new(spec.NewCost(-1, 1)) }, `node "1": cost -1`},
+		{func(in *spec.Instance) {
+			in.Nodes[0].Cost, in.Nodes[1].Cost, in.Arcs[0].Cost = nil, &spec.Cost{}, &spec.Cost{}
+		}, ""},
+		{at(1, 2), ""},
+		{at(0, math.NaN()), `node "1": position`},
+		{at(math.Inf(1), 0), `node "1": position`},
+		{at(0, math.Inf(-1)), `node "1": position`},
+		{func(in *spec.Instance) { in.Nodes[1].Cost = new(spec.CostOf(over(spec.MaxCostBits - 1))) }, ""},
+		{func(in *spec.Instance) { in.Nodes[1].Cost = new(spec.CostOf(small)) }, `node "1": ` + fmt.Sprintf(sizeOf, "cost")},
+		{func(in *spec.Instance) { in.Arcs[1].Cost = new(spec.CostOf(large)) }, `arc 1 ("1" → "2"): its cost`},
+		{func(in *spec.Instance) { in.Pairs[0].Demand = spec.DemandOf(large) }, "pair 0: " + fmt.Sprintf(sizeOf, "demand")},
+		{func(in *spec.Instance) { in.Arcs[1].From = 3 }, "arc 1: its ends"},
+		{func(in *spec.Instance) { in.Arcs[1].To = 3 }, "arc 1: its ends"},
+		{func(in *spec.Instance) { in.Arcs[1].Cost = new(spec.NewCost(-1, 1)) }, "arc 1: cost -1"},
+		{func(in *spec.Instance) { in.Pairs[0].Source = -1 }, "pair 0: its ends"},
+		{func(in *spec.Instance) { in.Pairs[0].Sink = -1 }, "pair 0: its ends"},
+		{func(in *spec.Instance) { in.Pairs[0].Demand = spec.NewDemand(-1, 1) }, "pair 0: demand -1"},
 	} {
 		in := chain(3)
-		spoil(in)
-		if err := in.Validate(); err == nil || !strings.HasPrefix(err.Error(), want) {
-			t.Errorf("got %v, want %q", err, want)
-		}
+		c.change(in)
+		wantError(t, in.Validate(), c.want)
 	}
-}
-
-func TestLongPathsAreAbbreviated(t *testing.T) {
-	in := chain(1000)
-	_, path := in.Connected(make([]bool, len(in.Costs())))
-	if got := in.DescribePath(*path); !strings.Contains(got, `"9" → (980 more) → "990"`) || !strings.HasSuffix(got, `"999"`) {
-		t.Error(got)
-	}
+	wantError(t, (*spec.Instance)(nil).Validate(), "no instance")
+	// A repeat is found wherever its hash sorts.
+	in := chain(200)
+	in.Nodes[150].Name = "50"
+	wantError(t, in.Validate(), "node 150")
 }

@@ -32,7 +32,8 @@ func (k Kuratowski) Check(g *Digraph) error {
 		}
 		for _, step := range around[v] {
 			end, arcs := follow(around, step)
-			if end == v || joined[Arc{v, end}] {
+			// A cycle through v alone is met twice, once from each end.
+			if joined[Arc{v, end}] {
 				return fmt.Errorf("the branch nodes at positions %d and %d lie on a cycle with no other", v, end)
 			}
 			joined[Arc{v, end}], walked = true, walked+arcs

@@ -78,18 +78,12 @@ type Subdivision struct {
 
 // Subdivide puts a node in the middle of every arc that has a cost.
 func (in *Instance) Subdivide() *Subdivision {
-	middles := 0
-	for _, arc := range in.Arcs {
-		if arc.Cost != nil {
-			middles++
-		}
-	}
 	costs, sub := in.Costs(), &Subdivision{Unit: in.CostDivisor()}
-	sub.Element, sub.Arc = make([]Element, 0, len(in.Nodes)+middles), make([]ArcID, 0, len(in.Arcs)+middles)
+	sub.Element, sub.Arc = make([]Element, 0, len(in.Nodes)), make([]ArcID, 0, len(in.Arcs))
 	for v := range in.Nodes {
 		sub.Element = append(sub.Element, in.NodeElement(Node(v)))
 	}
-	arcs := make([]Arc, 0, len(in.Arcs)+middles)
+	arcs := make([]Arc, 0, len(in.Arcs))
 	for id, arc := range in.Arcs {
 		from := arc.From
 		if arc.Cost != nil {

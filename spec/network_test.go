@@ -44,25 +44,28 @@ func TestDistancesAgreeWithRelaxation(t *testing.T) {
 
 func TestDefinitionsAndBoundsOnAnExample(t *testing.T) {
 	g, _ := sketch("ab bc bd ea bb")
+	twice, _ := sketch("ad ac bd")
 	n := spec.Network{Graph: g, Cost: []*spec.Weight{nil, spec.NewWeight(3), spec.NewWeight(5)}, Length: []spec.Ticks{0, 2, 1, 1, 1}}
 	ball, total, scale := n.Ball(0, spec.Out, 2, nil), n.Volume([]spec.Node{0, 1, 2}), spec.NewScale(5, 7)
 	for name, c := range map[string][2]any{
-		"out-ball":     {[]spec.Node{0, 1}, ball},
-		"in-ball":      {[]spec.Node{0, 4}, n.Ball(0, spec.In, 2, nil)},
-		"out-boundary": {[]spec.Node{2}, g.Boundary(ball, spec.Out, func(v spec.Node) bool { return v != 3 })},
-		"in-boundary":  {[]spec.Node{4}, g.Boundary(ball, spec.In, nil)},
-		"volume":       {"11", total.String()},
-		"weight":       {"8", n.Weight([]spec.Node{1, 2}).String()},
-		"no weight":    {true, n.Weight(ball) == nil},
-		"darts":        {[]spec.Node{4, 0}, []spec.Node{g.At(spec.ArcID(3).Dart(spec.Out)), g.At(spec.ArcID(3).Dart(spec.Out).Twin())}},
-		"logs":         {[]int{1, 1, 2, 3}, []int{spec.NewScale(0, 1).Log, spec.NewScale(2, 1).Log, spec.NewScale(4, 1).Log, scale.Log}},
-		"delta":        {spec.Ticks(126), scale.Delta()},
-		"guarantee":    {int64(216 * 77), scale.Guarantee()},
-		"region":       {"71/35", scale.RegionBound(n.Volume(ball), total, 5).RatString()},
-		"layering":     {"44/7", scale.LayeringBound(total).RatString()},
-		"path":         {"66/7", scale.PathBound(total).RatString()},
-		"recursion":    {"792/7", scale.RecursionBound(total).RatString()},
-		"theorem":      {0, scale.TheoremBound(total).Cmp(big.NewRat(121, 1))},
+		"out-ball":                {[]spec.Node{0, 1}, ball},
+		"in-ball":                 {[]spec.Node{0, 4}, n.Ball(0, spec.In, 2, nil)},
+		"out-boundary":            {[]spec.Node{2}, g.Boundary(ball, spec.Out, func(v spec.Node) bool { return v != 3 })},
+		"boundary once, in order": {[]spec.Node{2, 3}, twice.Boundary([]spec.Node{0, 1}, spec.Out, nil)},
+		"sparsest":                {int64(10 * 216 * 77), scale.SparsestGuarantee()},
+		"in-boundary":             {[]spec.Node{4}, g.Boundary(ball, spec.In, nil)},
+		"volume":                  {"11", total.String()},
+		"weight":                  {"8", n.Weight([]spec.Node{1, 2}).String()},
+		"no weight":               {true, n.Weight(ball) == nil},
+		"darts":                   {[]spec.Node{4, 0}, []spec.Node{g.At(spec.ArcID(3).Dart(spec.Out)), g.At(spec.ArcID(3).Dart(spec.Out).Twin())}},
+		"logs":                    {[]int{1, 1, 2, 3}, []int{spec.NewScale(0, 1).Log, spec.NewScale(2, 1).Log, spec.NewScale(4, 1).Log, scale.Log}},
+		"delta":                   {spec.Ticks(126), scale.Delta()},
+		"guarantee":               {int64(216 * 77), scale.Guarantee()},
+		"region":                  {"71/35", scale.RegionBound(n.Volume(ball), total, 5).RatString()},
+		"layering":                {"44/7", scale.LayeringBound(total).RatString()},
+		"path":                    {"66/7", scale.PathBound(total).RatString()},
+		"recursion":               {"792/7", scale.RecursionBound(total).RatString()},
+		"theorem":                 {0, scale.TheoremBound(total).Cmp(big.NewRat(121, 1))},
 	} {
 		if diff := cmp.Diff(c[0], c[1]); diff != "" {
 			t.Error(name, diff)

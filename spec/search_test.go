@@ -163,3 +163,20 @@ func BenchmarkSearches(b *testing.B) {
 		})
 	}
 }
+
+func TestEverySourceOfABatchIsHeard(t *testing.T) {
+	in := chain(200)
+	for v := range spec.Node(199) {
+		in.Pairs = append(in.Pairs, spec.Pair{Source: v, Sink: 199})
+	}
+	if connected, _ := in.Connected(in.Marked(nil)); slices.Contains(connected, false) {
+		t.Errorf("pair %d is given as apart", slices.Index(connected, false))
+	}
+}
+
+func TestDistanceMayBeAllTheLengths(t *testing.T) {
+	third := spec.NewLength(1, 3)
+	if got := chain(2).PairDistances([]spec.Length{third, third, third})[0]; got == nil || got.String() != "1" {
+		t.Errorf("got %v", got)
+	}
+}

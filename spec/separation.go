@@ -79,7 +79,7 @@ func (in *Instance) connected(left fan, removed []bool) []bool {
 		for _, q := range slices.Concat(batch...) {
 			lowest = min(lowest, q.sink)
 		}
-		clear(reached[lowest : highest+1])
+		clear(reached[lowest:highest])
 		for i, group := range batch {
 			reached[group[0].source] = 1 << i
 		}

@@ -92,7 +92,7 @@ func TestDistributionAgreesWithItsTwin(t *testing.T) {
 }
 
 func TestCorollary14AgreesWithItsTwin(t *testing.T) {
-	compare(t, 1500, []string{"length", "dense cut", "short lengths"}, func(c trial) {
+	compare(t, 1500, []string{"length", "dense cut", "short lengths", "repeated pairs"}, func(c trial) {
 		in := c.instance()
 		p := problemOf(in)
 		x := c.lengths(p, c.cut(p), one)
@@ -103,6 +103,9 @@ func TestCorollary14AgreesWithItsTwin(t *testing.T) {
 				if !c.oneIn(4) {
 					round.Pairs = append(round.Pairs, id)
 				}
+			}
+			if c.slips("repeated pairs") {
+				round.Pairs = slices.Repeat(round.Pairs, 50)
 			}
 			part, _ := p.only(round.Pairs)
 			length := choose(c.maker, one, c.around(big.NewRat(2*p.log+4, 1)), big.NewRat(50, 1))
@@ -116,8 +119,12 @@ func TestCorollary14AgreesWithItsTwin(t *testing.T) {
 			}
 			witness.Rounds = append(witness.Rounds, round)
 		}
+		before := slices.Clone(in.Nodes)
 		c.damage(choose(c.maker, len(x), len(in.Pairs)), &x, &witness)
 		c.agree(invariants.StatementCorollary14, invariants.Corollary14(in, x, witness), p.corollary14(x, witness))
+		if !slices.Equal(before, in.Nodes) {
+			t.Fatalf("seed %d: the checker changed the instance", c.seed)
+		}
 	})
 }
 

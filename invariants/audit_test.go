@@ -195,6 +195,14 @@ func TestWhatCannotBeReadIsNotAuditedFurther(t *testing.T) {
 	}
 }
 
+func TestAnAuditWritesNothingPastAList(t *testing.T) {
+	room := nodes{7}
+	_, _ = invariants.AuditRounding(line(1), unit, spec.Rounding{Long: room[:0], Components: []spec.Component{{Layering: spec.Layering{Cut: nodes{0}}}}})
+	if room[0] != 7 {
+		t.Error("the audit changed its argument")
+	}
+}
+
 func TestABadCutSeparatesNothing(t *testing.T) {
 	in := chain(1)
 	in.Pairs = nil

@@ -2,6 +2,7 @@ package invariants_test
 
 import (
 	"math/big"
+	"slices"
 	"strings"
 	"testing"
 
@@ -34,4 +35,17 @@ func TestDistributionHasTeeth(t *testing.T) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
+}
+
+func TestARoundsCutCountsForEveryPairItSeparates(t *testing.T) {
+	// The round's cut is for one pair, but separates both at 1 each. The chosen one has 3/2.
+	in, lengths := chain(3), make([]spec.Length, 5)
+	in.Pairs = slices.Repeat([]spec.Pair{{Sink: 2, Demand: spec.NewDemand(1, 1)}}, 2)
+	lengths[1] = spec.NewLength(1, 1)
+	rounds := []spec.ReductionRound{{Pairs: []spec.PairID{0}, Lengths: lengths, Cut: elements{1}}}
+	says(t, []saying{
+		{invariants.Corollary14(in, lengths, spec.Reduction{Rounds: rounds, Cut: elements{1}}), ""},
+		{invariants.Corollary14(in, lengths, spec.Reduction{Rounds: rounds, Cut: elements{3}}),
+			"Corollary 1.4: round 0: its cut has sparsity 1, but one of 3/2 was chosen"},
+	})
 }

@@ -100,8 +100,9 @@ func TestWhatIsShortOrCutNeedsNoHint(t *testing.T) {
 	net, piece := star()
 	beside := network(41, append(endsOf(net), 1, 40)...)
 	for what, open := range map[string]nodes{
-		"3δ": invariants.OpenInside(spec.Bounded{Network: line(18)}, unit, spec.Recursion{}),
-		"6δ": invariants.OpenAcross(line(36), unit, spec.Rounding{}),
+		"3δ":      invariants.OpenInside(spec.Bounded{Network: line(18)}, unit, spec.Recursion{}),
+		"tangled": invariants.OpenInside(spec.Bounded{Network: network(6, 0, 5, 1, 4, 2, 3)}, unit, spec.Recursion{}),
+		"6δ":      invariants.OpenAcross(line(36), unit, spec.Rounding{}),
 		"an arc into the cut": invariants.OpenAcross(beside, unit,
 			spec.Rounding{Cut: nodes{40}, Components: []spec.Component{{Recursions: []spec.Recursion{{Top: piece}}}}}),
 	} {
@@ -128,6 +129,12 @@ func TestOneSearchSettlesItsCycles(t *testing.T) {
 	// With a longer tail they may not.
 	net := network(19, append(endsOf(line(18)), 0, 18, 18, 0)...)
 	fails(t, invariants.Lemma36(spec.Bounded{Network: net}, unit, spec.Recursion{}), invariants.StatementLemma36, slices.Concat(nodes{18}, span(0, 18))...)
+}
+
+func TestASearchSettlesNoNodeOffItsCycles(t *testing.T) {
+	// Node 0 is next to node 1, whose walks are short, and starts a long one of its own.
+	net := network(21, append(endsOf(line(21))[6:], 0, 1, 1, 2, 0, 3)...)
+	fails(t, invariants.Lemma312(net, unit, spec.PathCut{Path: nodes{1, 20}}), invariants.StatementLemma312)
 }
 
 func TestNoHintMeansNoDescent(t *testing.T) {

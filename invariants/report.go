@@ -3,7 +3,6 @@ package invariants
 import (
 	"errors"
 	"math/big"
-	"slices"
 
 	"github.com/planarcut/planarcut/spec"
 )
@@ -145,5 +144,5 @@ func (a *audit) record(t topic, result verdict) {
 }
 
 func (a *audit) result() (Report, error) {
-	return slices.Clone(a.report), errors.Join(a.violations...)
+	return a.report, errors.Join(a.violations...)
 }

@@ -120,14 +120,14 @@ func without(a, b []spec.Node) []spec.Node {
 	})
 }
 
-// expect checks that a witness's list is the set want, which may have repeats.
+// expect checks that a witness's list is the set want.
 func (g *subgraph) expect(what string, names, want []spec.Node) *Violation {
 	got, bad := g.resolve(what, names)
 	if bad != nil {
 		return bad
 	}
 	slices.Sort(got)
-	if want = slices.Compact(sorted(want)); slices.Equal(got, want) {
+	if want = sorted(want); slices.Equal(got, want) {
 		return nil
 	}
 	if missing := without(want, got); len(missing) > 0 {

@@ -86,6 +86,8 @@ func TestViolationsOfLemmasNameTheCause(t *testing.T) {
 		{pathCut(line(2), spec.PathCut{Path: nodes{0, 1}, Out: []spec.Region{ball, ball}}), "Steps: out-ball 1 is not centred on the node due: node 0"},
 		{pathCut(line(2), spec.PathCut{Path: nodes{0, 1}, Out: []spec.Region{ball, {Centre: 1, Radius: 1}}}),
 			"Lemma 2.1: the centre of an out-ball is 1, which is not a node of the graph in hand"},
+		{invariants.Lemma312(line(19), unit, spec.PathCut{Path: nodes{9}}), "Lemma 3.12: a walk avoids the cut, but its ends are more than 3δ = 18 apart: " +
+			"node 0 → node 1 → node 2 → node 3 → node 4 → (9 more) → node 14 → node 15 → node 16 → node 17 → node 18"},
 		{pathCut(line(3), spec.PathCut{Path: nodes{0, 2}}), "Steps: the path takes a step that is no arc: node 0, node 2"},
 		{pathCut(line(7), spec.PathCut{Path: span(0, 7)}),
 			"Steps: the path is longer than δ = 6: node 0 → node 1 → node 2 → node 3 → node 4 → node 5 → node 6"},
@@ -96,6 +98,7 @@ func TestViolationsOfInstancesAndDrawingsNameTheCause(t *testing.T) {
 	in, lengths, theta := chain(1), make([]spec.Length, 5), graph(3, 0, 1, 0, 1, 0, 1)
 	lengths[1] = spec.NewLength(1, 1)
 	says(t, []saying{
+		{invariants.Theorem11(in, lengths, nil), "Theorem 1.1: pair 1 is still connected: node 0 → node 1 → node 2"},
 		{invariants.Theorem11(in, lengths, elements{4, 4}), `Theorem 1.1: arc 1 ("a" → "t") is in the cut twice: node 1 → node 2`},
 		{invariants.Corollary14(&spec.Instance{Nodes: in.Nodes, Arcs: in.Arcs, Pairs: []spec.Pair{{Sink: 2, Demand: spec.NewDemand(1, 1)}}}, lengths,
 			spec.Reduction{Cut: elements{1}, Rounds: []spec.ReductionRound{{Pairs: []spec.PairID{1}}}}), "Corollary 1.4: round 0: there is no pair 1"},

@@ -166,8 +166,10 @@ func TestCutPathOnALongRim(t *testing.T) {
 	// Any walk along the two-way rim that meets the path must be cut short.
 	arcs := lattice(1, 400, false)
 	net := uniform(400, step, append(arcs, reversed(arcs)...)...)
-	got, err := CutPath(net, scaleOf(net), ownNames(net.Graph)[170:224])
+	path := ownNames(net.Graph)[170:224]
+	got, err := CutPath(net, scaleOf(net), path)
 	must(t, err)
+	clear(path) // the witness has its own
 	must(t, errorOf(invariants.AuditPathCut(net, scaleOf(net), got)))
 	checkRadii(t, net, ownNames(net.Graph), got.Out, spec.Out)
 	checkRadii(t, net, ownNames(net.Graph), got.In, spec.In)

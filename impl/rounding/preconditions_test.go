@@ -75,6 +75,8 @@ func TestBadInputIsRefused(t *testing.T) {
 		"not in the in-tree":                              errorOf(Separate(net, flat, 0, spec.In)),
 		"more than 63 bits":                               errorOf(Separate(middle(one, math.MaxInt64-1), flat, 0, spec.Out)),
 		"from node 0 to node 2":                           errorOf(CutPath(net, scale, []spec.Node{0, 2})),
+		"up to node 1 add up":                             errorOf(Separate(middle(one, math.MaxInt64), flat, 0, spec.Out)),
+		"cycle through node 2":                            errorOf(SeparateTree(uniform(4, 0, arc(1, 2), arc(2, 3)).Graph, nil, 0, []spec.ArcID{0, 0, 1, 1})),
 		"path node -1":                                    errorOf(CutPath(net, scale, []spec.Node{-1})),
 		"repeats node 0":                                  errorOf(CutPath(net, scale, []spec.Node{0, 1, 0})),
 		"from node 2 to node 0, but no arc does":          errorOf(CutPath(net, scale, []spec.Node{1, 2, 0})),

@@ -109,6 +109,19 @@ func TestRoundSparsestTriesEachScaleAndKeepsTheFirstSparsestCut(t *testing.T) {
 	}
 }
 
+func TestRoundSparsestOnLengthsTooThinForTheFirstStep(t *testing.T) {
+	const nodes = 1700
+	net := uniform(nodes, 0, lattice(1, nodes, false)...)
+	sub, lengths := &spec.Subdivision{Graph: net.Graph, Cost: net.Cost}, slices.Repeat([]spec.Length{spec.NewLength(1, nodes)}, nodes)
+	for e := range spec.Element(nodes) {
+		sub.Element = append(sub.Element, e)
+	}
+	got, err := RoundSparsest(sub, embed(t, net.Graph), []spec.Pair{{Sink: nodes - 1, Demand: spec.NewDemand(1, 1)}}, lengths)
+	if err != nil || len(got.Cut) == 0 || len(got.Cut) > nodes/10 {
+		t.Errorf("the cut has %d nodes: %v", len(got.Cut), err)
+	}
+}
+
 func TestRoundSparsestRefusesBadInput(t *testing.T) {
 	net, one := uniform(2, 0, arc(0, 1)), spec.NewLength(1, 1)
 	flat, elements, lengths := embed(t, net.Graph), []spec.Element{0, 1}, []spec.Length{one, one}
@@ -120,7 +133,7 @@ func TestRoundSparsestRefusesBadInput(t *testing.T) {
 		return errorOf(RoundSparsest(sub, flat, nil, lengths))
 	}
 	for want, errs := range map[string][]error{
-		"missing or incomplete": {
+		"sparsest cut: the subdivision is missing": {
 			of(nil), of(&spec.Subdivision{}),
 			of(&spec.Subdivision{Graph: net.Graph, Cost: net.Cost}), of(&spec.Subdivision{Graph: net.Graph, Element: elements}),
 		},
@@ -128,9 +141,9 @@ func TestRoundSparsestRefusesBadInput(t *testing.T) {
 			of(good, one), of(good, one, spec.NewLength(-1, 1)),
 			of(&spec.Subdivision{Graph: net.Graph, Cost: net.Cost, Element: []spec.Element{0, -1}}, one),
 		},
-		"pair 0 has":    {withPair(-1, 0, 1), withPair(0, -1, 1), withPair(2, 0, 1), withPair(0, 2, 1), withPair(0, 1, -1)},
-		"at distance 0": {withPair(0, 1, 0)},
-		"0 darts":       {errorOf(RoundSparsest(good, nil, []spec.Pair{{Sink: 1, Demand: spec.NewDemand(1, 1)}}, lengths))},
+		"pair 0 has":               {withPair(-1, 0, 1), withPair(0, -1, 1), withPair(2, 0, 1), withPair(0, 2, 1), withPair(0, 1, -1)},
+		"sparsest cut: every pair": {withPair(0, 1, 0)},
+		"0 darts":                  {errorOf(RoundSparsest(good, nil, []spec.Pair{{Sink: 1, Demand: spec.NewDemand(1, 1)}}, lengths))},
 	} {
 		for i, err := range errs {
 			if err == nil || !strings.Contains(err.Error(), want) {

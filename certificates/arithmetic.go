@@ -25,6 +25,7 @@ type sum struct {
 	touched []spec.Element
 	narrow  []uint128
 	wide    []*big.Int
+	scratch big.Int
 }
 
 type uint128 struct{ high, low uint64 }
@@ -42,22 +43,25 @@ func (s *sum) add(r row, times uint64) {
 }
 
 func (s *sum) addWide(r row, times *big.Int) {
-	var product big.Int
 	for _, t := range r {
 		if s.wide[t.element] == nil {
-			s.wide[t.element], s.touched = new(big.Int), append(s.touched, t.element)
+			s.wide[t.element] = new(big.Int)
 		}
-		s.wide[t.element].Add(s.wide[t.element], product.Mul(times, big.NewInt(int64(t.coefficient))))
+		total := s.wide[t.element]
+		if total.Sign() == 0 {
+			s.touched = append(s.touched, t.element)
+		}
+		total.Add(total, s.scratch.Mul(times, big.NewInt(int64(t.coefficient))))
 	}
 }
 
 // take moves an element's total into z, and leaves 0.
 func (s *sum) take(e spec.Element, z *big.Int) *big.Int {
-	z.Lsh(z.SetUint64(s.narrow[e].high), 64).Add(z, new(big.Int).SetUint64(s.narrow[e].low))
-	if s.wide[e] != nil {
+	z.Lsh(z.SetUint64(s.narrow[e].high), 64).Add(z, s.scratch.SetUint64(s.narrow[e].low))
+	if s.narrow[e] = (uint128{}); s.wide[e] != nil {
 		z.Add(z, s.wide[e])
+		s.wide[e].SetInt64(0)
 	}
-	s.narrow[e], s.wide[e] = uint128{}, nil
 	return z
 }
 

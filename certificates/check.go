@@ -120,11 +120,9 @@ func checkLengths(in *spec.Instance, c *Certificate) error {
 	if c.Lengths == nil {
 		return nil
 	}
-	lengths, err := c.Lengths.ByElement(in)
-	if err != nil {
+	if lengths, err := c.Lengths.ByElement(in); err != nil {
 		return err
-	}
-	if path := in.ShortPath(lengths); path != nil {
+	} else if path := in.ShortPath(lengths); path != nil {
 		return fmt.Errorf("lengths: pair %d has a path shorter than 1: %s", path.Pair, in.DescribePath(*path))
 	}
 	return nil

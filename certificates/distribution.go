@@ -37,8 +37,7 @@ func checkDistribution(in *spec.Instance, c *Certificate) error {
 	for e, length := range lengths {
 		if len(shares[e]) == 0 && c.Alpha.Sign() >= 0 {
 			continue
-		}
-		if chance := spec.Sum(shares[e]); chance.Cmp(c.Alpha.Times(length.Rat())) > 0 {
+		} else if chance := spec.Sum(shares[e]); chance.Cmp(c.Alpha.Times(length.Rat())) > 0 {
 			return fmt.Errorf("alpha: %s is cut with probability %v, over %v times its length of %v", in.Describe(spec.Element(e)), chance, c.Alpha, length)
 		}
 	}

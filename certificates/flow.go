@@ -51,7 +51,7 @@ func newPacker(in *spec.Instance, field string, paths []spec.Path) (*packer, err
 
 // rows returns the paths and then the inequalities, and false if one does not exist.
 func (p *packer) rows(paths []PathID, inequalities []InequalityID) ([]row, bool) {
-	rows := appendAt(appendAt(nil, p.paths, paths), p.inequalities, inequalities)
+	rows := appendAt(appendAt(make([]row, 0, len(paths)+len(inequalities)), p.paths, paths), p.inequalities, inequalities)
 	return rows, len(rows) == len(paths)+len(inequalities)
 }
 
@@ -91,7 +91,7 @@ func (p *packer) value(field string, leaf Step) (spec.Cost, error) {
 		case e == p.rightSide || p.capacity[e] == nil:
 		case p.capacity[e] == removed && i >= onPaths:
 			total.Sub(total, load)
-		case load.Cmp(p.capacity[e].Floor(unit)) > 0:
+		case load.Cmp(p.capacity[e].FloorInto(&p.scratch, unit)) > 0:
 			return spec.Cost{}, fmt.Errorf("%s: %s carries %v, more than its cost of %v",
 				field, p.in.Describe(e), unit.Times(new(big.Rat).SetInt(load)), p.capacity[e])
 		}

@@ -87,14 +87,14 @@ func (v vector) addTimes(other vector, factor *big.Rat) {
 	}
 }
 
-func whole(n int64) *big.Rat { return big.NewRat(n, 1) }
+func one() *big.Rat { return big.NewRat(1, 1) }
 
 func ceiling(r *big.Rat) *big.Rat {
 	below := new(big.Rat).SetInt(new(big.Int).Div(r.Num(), r.Denom()))
 	if r.IsInt() {
 		return below
 	}
-	return below.Add(below, whole(1))
+	return below.Add(below, one())
 }
 
 func (w *twin) row(path spec.Path) vector {
@@ -113,7 +113,7 @@ func (w *twin) row(path spec.Path) vector {
 	w.require(at == w.in.Pairs[path.Pair].Sink)
 	for i, e := range visited {
 		if i == 0 || w.costs[e] != nil {
-			row[e].Add(row[e], whole(1))
+			row[e].Add(row[e], one())
 		}
 	}
 	return row
@@ -172,7 +172,7 @@ func (w *twin) lengths() vector {
 		for _, e := range w.in.Elements(path) {
 			total.Add(total, lengths[e])
 		}
-		w.require(total.Cmp(whole(1)) >= 0)
+		w.require(total.Cmp(one()) >= 0)
 	}
 	return lengths
 }
@@ -321,7 +321,7 @@ func (w *twin) distribution() {
 			chance[e].Add(chance[e], outcome.Probability.Rat())
 		}
 	}
-	w.require(chance[len(w.costs)].Cmp(whole(1)) == 0)
+	w.require(chance[len(w.costs)].Cmp(one()) == 0)
 	for e, length := range w.lengths()[:len(w.costs)] {
 		w.require(chance[e].Cmp(w.c.Alpha.Times(length).Rat()) <= 0)
 	}

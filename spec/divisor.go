@@ -97,10 +97,11 @@ func Sum[U Unit](values []Exact[U]) Exact[U] {
 }
 
 // Floor returns ⌊x/unit⌋ for a positive unit.
-func (x Exact[U]) Floor(unit Exact[U]) *big.Int { return x.floor(unit, new(big.Int)) }
+func (x Exact[U]) Floor(unit Exact[U]) *big.Int { return x.FloorInto(new(big.Int), unit) }
 
-// floor sets z to ⌊(a/b) / (c/d)⌋, in machine words where they are enough.
-func (x Exact[U]) floor(unit Exact[U], z *big.Int) *big.Int {
+// FloorInto is [Exact.Floor] that sets and returns z, for loops that should not allocate.
+func (x Exact[U]) FloorInto(z *big.Int, unit Exact[U]) *big.Int {
+	// ⌊(a/b) / (c/d)⌋, in machine words where they are enough.
 	a, b, c, d := x.view().Num(), x.view().Denom(), unit.view().Num(), unit.view().Denom()
 	if a.IsUint64() && d.IsUint64() && b.BitLen()+c.BitLen() <= 64 {
 		if high, low := bits.Mul64(a.Uint64(), d.Uint64()); high < b.Uint64()*c.Uint64() {
@@ -108,7 +109,7 @@ func (x Exact[U]) floor(unit Exact[U], z *big.Int) *big.Int {
 			return z.SetUint64(quotient)
 		}
 	}
-	return z.Div(new(big.Int).Mul(a, d), new(big.Int).Mul(b, c))
+	return z.Div(z.Mul(a, d), new(big.Int).Mul(b, c))
 }
 
 // Ceil returns ⌈x/unit⌉ for a positive unit.

@@ -98,7 +98,7 @@ func (in *Instance) Subdivide() *Subdivision {
 	for v, e := range sub.Element {
 		if costs[e] != nil {
 			sub.Cost[v] = new(Weight)
-			costs[e].floor(sub.Unit, &sub.Cost[v].Int)
+			costs[e].FloorInto(&sub.Cost[v].Int, sub.Unit)
 		}
 	}
 	return sub

@@ -12,102 +12,141 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/planarcut/planarcut/certificates"
+	"github.com/planarcut/planarcut/formats/internal/draft"
 	"github.com/planarcut/planarcut/formats/internal/strictjson"
-	"github.com/planarcut/planarcut/formats/internal/table"
 	"github.com/planarcut/planarcut/formats/internal/text"
 	"github.com/planarcut/planarcut/formats/mipsolution"
 	"github.com/planarcut/planarcut/spec"
 )
 
 // ReadCut reads a cut of the instance in any of these forms, told apart by their
-// content: node ids, one to a line; a CSV table with a header; a JSON list of ids,
-// cut object or certificate; or a solution from HiGHS, CBC or Gurobi of the model
-// that [WriteLP] writes.
+// content: names, one to a line; a table; a JSON list of ids, cut object or
+// certificate; or a solution from HiGHS, CBC, SCIP or Gurobi of the model that
+// [WriteLP] writes.
 //
-// Every member exists and is listed once, but the cut may still be invalid. If
+// Every member exists and is listed once, but the cut may be empty or invalid. If
 // the file says that there is no cut, the error wraps [spec.ErrNoCut].
 func ReadCut(r io.Reader, in *spec.Instance) (*certificates.Cut, error) {
-	data, err := text.Read(r, "")
-	if err != nil {
-		return nil, err
-	}
-	content, c := string(data), &cutReader{in: in, names: newNames(len(in.Nodes))}
-	for v, node := range in.Nodes {
-		c.names.add(node.Name, spec.Node(v))
-	}
-	notAList := c.readList(content)
-	if notAList != nil {
-		c.elements = nil
-		err = c.readStructured(content, notAList)
-	}
-	if err != nil {
-		return nil, err
-	}
-	slices.Sort(c.elements)
-	return NewCut(in, slices.Compact(c.elements)), nil
+	cut, _, err := LoadCut(File{Content: r}, in, Origin{})
+	return cut, err
 }
 
+// LoadCut is [ReadCut] for an instance from [Load]. It also knows the headings, ids
+// and names of the instance's own files, and follows [Options.CutLayout] and
+// [Options.Encoding]. The notes say what was skipped or assumed, even beside an error.
+func LoadCut(file File, in *spec.Instance, origin Origin) (cut *certificates.Cut, notes []string, err error) {
+	f, err := newFinder(in, origin)
+	if err != nil {
+		return nil, nil, err
+	}
+	data, err := text.Read(file.Content, origin.encoding)
+	var elements []spec.Element
+	if err == nil {
+		elements, err = f.readCut(string(data))
+	}
+	if err != nil {
+		return nil, f.notes, file.fault(err)
+	}
+	slices.Sort(elements)
+	return NewCut(in, slices.Compact(elements)), f.notes, nil
+}
+
+// cutReader gathers the members of one file, each once, in the file's order.
 type cutReader struct {
-	in       *spec.Instance
-	names    names
+	*finder
 	elements []spec.Element
+	has      map[spec.Element]bool
+}
+
+func (c *cutReader) add(found []spec.Element, err error) error {
+	for _, e := range found {
+		if !c.has[e] {
+			c.has[e], c.elements = true, append(c.elements, e)
+		}
+	}
+	return err
 }
 
 var errSaysNoCut = fmt.Errorf("the file says that %w", spec.ErrNoCut)
 
-func (c *cutReader) node(name string) (spec.Node, error) {
-	if v, known := c.names.find(name); known {
-		return v, nil
+func (f *finder) readCut(content string) ([]spec.Element, error) {
+	c := &cutReader{finder: f, has: map[spec.Element]bool{}}
+	lines := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(content)
+	names, others := c.survey(lines)
+	var err error
+	switch first := strings.TrimSpace(content) + " "; {
+	case f.layout.Header != "" && f.layout.Header != "no", f.layout.Ends+f.layout.ID != "":
+		err = c.readTable(content)
+	case others == 0 && (names > 0 || !mipsolution.Recognise(content)):
+		err = c.readList(lines)
+	case first[0] == '{':
+		err = c.readJSON([]byte(content))
+	case first[0] == '[':
+		err = c.readNames(content)
+	case mipsolution.Recognise(content):
+		err = c.readSolution(content)
+	default:
+		// A list with a stranger in it is no table, and gets the plainer error.
+		if err = c.readTable(content); errors.As(err, new(layoutError)) && (names > 0 || !strings.ContainsAny(content, ",;|\t")) {
+			err = c.readList(lines)
+		}
 	}
-	return 0, fmt.Errorf("there is no node %.60q", name)
+	return c.elements, err
 }
 
-func (c *cutReader) addNode(name string) error {
-	v, err := c.node(name)
-	c.elements = append(c.elements, c.in.NodeElement(v))
-	return err
+func (c *cutReader) isComment(line string) bool {
+	return line[0] == '#' && c.layout.Comments != "no" && (c.layout.Comments == "yes" || !c.knows(line))
 }
 
-func (c *cutReader) addArc(position int) error {
-	if position < 0 || position >= len(c.in.Arcs) {
-		return fmt.Errorf("there is no arc %d", position)
+// survey counts the lines that are names, and the others that are no comments.
+func (c *cutReader) survey(lines string) (names, others int) {
+	for line := range strings.SplitSeq(lines, "\n") {
+		switch trimmed := strings.TrimSpace(line); {
+		case trimmed == "" || c.isComment(trimmed):
+		case c.knows(line):
+			names++
+		default:
+			others++
+		}
 	}
-	c.elements = append(c.elements, c.in.ArcElement(spec.ArcID(position)))
-	return nil
+	return names, others
 }
 
-func (c *cutReader) readList(text string) error {
-	for i, line := range strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n") {
-		if strings.TrimSpace(line) == "" {
+func (c *cutReader) readList(lines string) error {
+	var comments draft.Tally
+	for i, line := range strings.Split(lines, "\n") {
+		at, trimmed := draft.Line(i+1), strings.TrimSpace(line)
+		if trimmed == "" {
+			continue
+		} else if c.isComment(trimmed) {
+			comments.Add(at, line)
 			continue
 		}
-		if err := c.addNode(line); err != nil {
-			return fmt.Errorf("line %d: %w", i+1, err)
+		isFirst := len(c.elements) == 0 && c.layout.Header == ""
+		if err := c.add(c.find(line)); err != nil && isFirst {
+			return fmt.Errorf("%s%w; if that is a header, give %s.Header=yes", at.Prefix(), err, cutLayout)
+		} else if err != nil {
+			return fmt.Errorf("%s%w", at.Prefix(), err)
 		}
+		if isFirst && c.columnsOf([]string{trimmed}).names() != nil && !slices.Contains(seriesHeadings, trimmed) {
+			c.note("line %d, %.60q, could be a header, but was read as a member; %s.Header=yes makes it the header", at, trimmed, cutLayout)
+		}
+	}
+	if comments.Count > 0 {
+		c.note("comment lines skipped: %v", comments)
 	}
 	return nil
 }
 
-// readStructured returns otherwise for text that is in none of the other forms.
-func (c *cutReader) readStructured(text string, otherwise error) error {
-	switch strings.TrimSpace(text)[0] {
-	case '{':
-		return c.readJSON([]byte(text))
-	case '[':
-		names, err := strictjson.Read[[]spec.Name](strings.NewReader(text), "")
-		if err != nil {
-			return err
-		}
-		return c.addCut(&certificates.Cut{Nodes: *names})
-	}
-	if err := c.readSolution(text); !errors.Is(err, mipsolution.ErrUnknownFormat) {
+func (c *cutReader) readNames(content string) error {
+	names, err := strictjson.Read[[]spec.Name](strings.NewReader(content), "")
+	if err != nil {
 		return err
 	}
-	if err := c.readTable(text); !errors.Is(err, table.ErrNoHeader) {
-		return err
-	}
-	return otherwise
+	return c.addCut(&certificates.Cut{Nodes: *names})
 }
+
+var errNoSolution = errors.New("the solver stopped without a cut")
 
 func (c *cutReader) readSolution(text string) error {
 	found, err := mipsolution.Read(text, c.in)
@@ -117,7 +156,7 @@ func (c *cutReader) readSolution(text string) error {
 	case found.Status == mipsolution.Infeasible:
 		return errSaysNoCut
 	case found.Removed == nil:
-		return errors.New("the solver stopped without a cut")
+		return errNoSolution
 	}
 	for e, removed := range found.Removed {
 		if removed {
@@ -132,10 +171,14 @@ type cutFile struct {
 	Status jsontext.Value `json:"status"`
 	Cut    jsontext.Value `json:"cut"`
 	Format jsontext.Value `json:"format"`
-	// Gurobi leaves out the variables that are 0, and may write values as strings.
-	Gurobi    jsontext.Value `json:"SolutionInfo"`
+	// Gurobi leaves out the variables that are 0, and may write numbers as strings.
+	Gurobi *struct {
+		Status    jsontext.Value `json:"Status"`
+		Solutions jsontext.Value `json:"SolCount"`
+	} `json:"SolutionInfo"`
 	Variables []struct {
 		Name  string         `json:"VarName"`
+		Tags  []string       `json:"VTag"`
 		Value jsontext.Value `json:"X"`
 	} `json:"Vars"`
 }
@@ -148,11 +191,7 @@ func (c *cutReader) readJSON(text []byte) error {
 		case string(file.Status) == `"infeasible"`:
 			return errSaysNoCut
 		case file.Gurobi != nil:
-			lines := []string{"# Solution for model"}
-			for _, variable := range file.Variables {
-				lines = append(lines, variable.Name+" "+strings.Trim(string(variable.Value), `"`))
-			}
-			return c.readSolution(strings.Join(lines, "\n"))
+			return c.readGurobi(file)
 		case file.Cut != nil:
 			text = file.Cut
 		case file.Format != nil:
@@ -166,16 +205,37 @@ func (c *cutReader) readJSON(text []byte) error {
 	return c.addCut(cut)
 }
 
+func (c *cutReader) readGurobi(file cutFile) error {
+	const infeasible, infeasibleOrUnbounded = "3", "4" // no variable is unbounded
+	number := func(value jsontext.Value) string { return strings.Trim(string(value), `"`) }
+	if status := number(file.Gurobi.Status); status == infeasible || status == infeasibleOrUnbounded {
+		return errSaysNoCut
+	} else if number(file.Gurobi.Solutions) == "0" {
+		return errNoSolution
+	}
+	lines := []string{"# Solution for model"}
+	for i, variable := range file.Variables {
+		if variable.Name == "" && len(variable.Tags) > 0 {
+			variable.Name = variable.Tags[0]
+		}
+		if len(strings.Fields(variable.Name)) != 1 {
+			return fmt.Errorf(`Vars[%d] has no "VarName" or "VTag" of one word`, i)
+		}
+		lines = append(lines, variable.Name+" "+number(variable.Value))
+	}
+	return c.readSolution(strings.Join(lines, "\n"))
+}
+
 func (c *cutReader) addCut(cut *certificates.Cut) error {
 	for _, name := range cut.Nodes {
 		v, known := c.names.exact[name]
 		if !known {
-			return fmt.Errorf("there is no node %.60q", name)
+			return noNode(c.in.Nodes, string(name))
 		}
 		c.elements = append(c.elements, c.in.NodeElement(v))
 	}
 	for _, arc := range cut.Arcs {
-		if err := c.addArc(int(arc)); err != nil {
+		if err := c.add(c.arc(fmt.Sprint(arc))); err != nil {
 			return err
 		}
 	}

@@ -2,6 +2,8 @@ package formats
 
 import (
 	"bytes"
+	"cmp"
+	"errors"
 	"io"
 	"strconv"
 
@@ -35,7 +37,7 @@ type exportedEdge struct {
 
 // writeExport writes all that fill produces, or nothing.
 func writeExport(w io.Writer, in *spec.Instance, cut *certificates.Cut, fill func(*export, *bytes.Buffer) error) error {
-	removed, err := markedCut(in, cut)
+	removed, err := markedCut(w, in, cut)
 	if err != nil {
 		return err
 	}
@@ -58,9 +60,16 @@ func writeExport(w io.Writer, in *spec.Instance, cut *certificates.Cut, fill fun
 	return err
 }
 
-// markedCut validates an instance, and marks the elements of a cut, if any.
-func markedCut(in *spec.Instance, cut *certificates.Cut) ([]bool, error) {
-	if err := in.Validate(); err != nil {
+func checkWriter(w io.Writer) error {
+	if w == nil {
+		return errors.New("there is nowhere to write: the writer is nil")
+	}
+	return nil
+}
+
+// markedCut checks a writer and an instance, and marks the elements of a cut, if any.
+func markedCut(w io.Writer, in *spec.Instance, cut *certificates.Cut) ([]bool, error) {
+	if err := cmp.Or(in.Validate(), checkWriter(w)); err != nil {
 		return nil, err
 	}
 	elements, err := cut.Elements(in)

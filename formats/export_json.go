@@ -14,7 +14,7 @@ func WriteInstance(w io.Writer, in *spec.Instance) error { return WriteMarkedIns
 
 // WriteMarkedInstance is [WriteInstance] with "cut": true on the members of a cut.
 func WriteMarkedInstance(w io.Writer, in *spec.Instance, cut *certificates.Cut) error {
-	removed, err := markedCut(in, cut)
+	removed, err := markedCut(w, in, cut)
 	if err != nil {
 		return err
 	}

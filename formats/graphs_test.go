@@ -74,7 +74,7 @@ var graphMLFormat = graphFormat{graphml.Recognise, graphml.Read, []graphCase{
 	{"deep", inGraphML("", strings.Repeat(`<node id="a"><graph>`, draft.MaxDepth)), "line 2: elements are nested over"},
 	{"cut short", "<graphml>\n<graph>", "line 2: bad XML: the file ends"},
 	{"no direction", `<graphml><graph><edge source="a" target="b"/></graph></graphml>`, "line 1: this edge has no direction"},
-	{"unknown key", inGraphML("", `<node id="a"><data key="c">1</data></node>`), `line 2: no <key> above declares "c"`},
+	{"unknown key", inGraphML("", `<node id="a"><data key="c">1</data></node>`), `line 2: no <key> declares "c"`},
 	{"two values", inGraphML(costKeys, `<node id="a"><data key="i">1</data><data key="f">2</data></node>`), `line 2: "cost" is given twice`},
 	{"two defaults", inGraphML(`<key id="a" attr.name="c"><default>1</default></key><key id="b" attr.name="c"><default>2</default></key>`, ""), `line 1: "c" has two defaults`},
 	{"other XML", `<?xml version="1.0"?><gexf/>`, "line 1: this XML is <gexf>"},

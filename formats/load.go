@@ -2,14 +2,11 @@ package formats
 
 import (
 	"bytes"
-	"errors"
+	"cmp"
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/planarcut/planarcut/formats/internal/draft"
-	"github.com/planarcut/planarcut/formats/internal/nodelink"
-	"github.com/planarcut/planarcut/formats/internal/table"
 	"github.com/planarcut/planarcut/formats/internal/text"
 	"github.com/planarcut/planarcut/spec"
 )
@@ -20,26 +17,8 @@ type File struct {
 	Content io.Reader
 }
 
-// Options complete or change what a file holds. Messages call them by their
-// flags, which docs/inputs.md describes.
-type Options struct {
-	// Nodes is a table of nodes with their attributes, or a TNTP node file.
-	Nodes *File
-	// Pairs is a table or JSON list of pairs, or a TNTP trips file. It and
-	// LiteralPairs, each "SOURCE,SINK", replace the pairs of the graph's file.
-	Pairs        *File
-	LiteralPairs []string
-	// Top, if positive, keeps only so many pairs: those of largest demand.
-	Top int
-	// NodeCost and ArcCost are an attribute's name, or one number for all.
-	NodeCost, ArcCost string
-	// Undirected makes every arc an undirected edge.
-	Undirected bool
-	// Encoding is that of any file which is not UTF-8 and does not mark its own.
-	Encoding string
-}
-
-// Origin says, in short phrases for a person, how an instance was read.
+// Origin says, in short phrases for a person, how an instance was read. It also keeps
+// the rows that were read, for [Origin.Label], [LoadCut] and [WriteCutTable].
 type Origin struct {
 	Format string
 	// NodeCosts and ArcCosts are such as `from "weight"` or "all 1", or empty if
@@ -47,30 +26,63 @@ type Origin struct {
 	NodeCosts, ArcCosts string
 	// Notes tell what was not used, left out or assumed.
 	Notes []string
+
+	records   *records
+	cutLayout Layout
+	encoding  string
 }
 
 // Load reads an instance in any format of docs/inputs.md, which it tells by the
-// content. The result passes [spec.Instance.Validate]. An error names the file,
-// the place and the cause. Time is linear, but for sorting by [Options.Top].
+// content. The result passes [spec.Instance.Validate]. An error names the file, the
+// place and the cause, and comes with the notes so far. Time is linear, but for sorting.
 func Load(file File, options Options) (*spec.Instance, Origin, error) {
-	if err := text.CheckEncoding(options.Encoding); err != nil {
-		return nil, Origin{}, fmt.Errorf("--encoding: %w", err)
-	}
-	data, err := text.Read(file.Content, options.Encoding)
+	b := &builder{file: file, options: options, origin: Origin{cutLayout: options.CutLayout, encoding: options.Encoding}}
+	in, err := b.load()
 	if err != nil {
-		return nil, Origin{}, file.fault(err)
-	}
-	b := &builder{file: file, options: options}
-	in, err := b.read(data)
-	if err != nil {
-		return nil, Origin{}, file.fault(err)
-	}
-	if in == nil {
-		if in, err = b.build(); err != nil {
-			return nil, Origin{}, err
-		}
+		return nil, Origin{Notes: b.origin.Notes}, err
 	}
 	return in, b.origin, nil
+}
+
+func (b *builder) load() (*spec.Instance, error) {
+	if err := b.options.check(); err != nil {
+		return nil, err
+	}
+	data, err := b.text(&b.file)
+	nodes, errNodes := b.text(b.options.Nodes)
+	pairs, errPairs := b.text(b.options.Pairs)
+	if err := cmp.Or(err, errNodes, errPairs); err != nil {
+		return nil, err
+	}
+	b.nodesText, b.pairsText = string(nodes), string(pairs)
+	in, err := b.read(data)
+	if err == nil && !b.tabular && b.options.Layout != (Layout{}) {
+		err = fmt.Errorf("this is %s, so the layout of a table does not apply; Options.Format=csv reads it as one", b.origin.Format)
+	}
+	if err != nil {
+		return nil, b.file.fault(err)
+	}
+	if in == nil || !b.adopt(in) {
+		if in, err = b.build(); err != nil {
+			return nil, err
+		}
+	}
+	if b.options.Question.asks() {
+		if err := ask(in, &b.origin, b.options.Question); err != nil {
+			return nil, err
+		}
+	}
+	b.notePairs(in)
+	return in, nil
+}
+
+// text returns nothing for a nil file.
+func (b *builder) text(file *File) ([]byte, error) {
+	if file == nil {
+		return nil, nil
+	}
+	data, err := text.Read(file.Content, b.options.Encoding)
+	return data, file.fault(err)
 }
 
 // Decode returns a file's text as UTF-8, taking it to be in the named encoding
@@ -88,46 +100,16 @@ func (f File) fault(err error) error {
 	return fmt.Errorf("%s: %w", f.Name, err)
 }
 
-// read returns the instance if it is ours and stays as it is, and otherwise drafts it.
-func (b *builder) read(data []byte) (*spec.Instance, error) {
-	trimmed := bytes.TrimSpace(data)
-	if len(trimmed) == 0 || trimmed[0] == '{' || trimmed[0] == '[' && trimmed[len(trimmed)-1] == ']' {
-		// A foreign file fails at its first unknown field, so this costs it little.
-		in, err := parseInstance(data)
-		if err == nil {
-			return b.adopt(in), nil
-		} else if !nodelink.Recognise(string(trimmed)) {
-			return nil, err
-		}
-	}
-	content := string(data)
-	var err error
-	for _, reader := range graphReaders {
-		if reader.recognises(content) {
-			b.origin.Format = reader.name
-			b.graph, err = reader.read(content)
-			return nil, err
-		}
-	}
-	b.tabular = true
-	if b.graph, b.origin.Format, err = table.ReadArcs(content); errors.Is(err, table.ErrNoHeader) {
-		names := []string{"planarcut's JSON"}
-		for _, reader := range graphReaders {
-			names = append(names, reader.name)
-		}
-		first, _, _ := bytes.Cut(trimmed, []byte("\n"))
-		err = fmt.Errorf("%w, nor any of %s; the file starts %.60q", err, strings.Join(names, ", "), bytes.TrimSpace(first))
-	}
-	return nil, err
-}
-
-// adopt returns an instance of our own format if no option changes it, and
-// otherwise drafts it, so that the options mean what they do in other formats.
-func (b *builder) adopt(in *spec.Instance) *spec.Instance {
-	b.origin.Format, b.ours = "planarcut JSON", true
-	if o := b.options; o.Nodes != nil || o.Pairs != nil || len(o.LiteralPairs) > 0 || o.Top != 0 || o.NodeCost+o.ArcCost != "" || o.Undirected {
+// adopt tells whether an instance in our own format can stay as it is, and otherwise
+// drafts it, so that the options mean what they do in other formats.
+func (b *builder) adopt(in *spec.Instance) bool {
+	if b.ours = true; b.options.redraft() {
 		b.graph = draftOf(in)
-		return nil
+		return false
+	}
+	if b.options.Question.hasPairs() && len(in.Pairs) > 0 {
+		in.Pairs = nil
+		b.note(pairsReplaced)
 	}
 	for _, node := range in.Nodes {
 		if node.Cost != nil && node.Edge {
@@ -141,7 +123,7 @@ func (b *builder) adopt(in *spec.Instance) *spec.Instance {
 			b.origin.ArcCosts = fromCost
 		}
 	}
-	return in
+	return true
 }
 
 const fromCost = `from "cost"`

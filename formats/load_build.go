@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/planarcut/planarcut/formats/internal/draft"
 	"github.com/planarcut/planarcut/formats/internal/table"
-	"github.com/planarcut/planarcut/formats/internal/text"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -18,6 +18,10 @@ type builder struct {
 	file    File
 	options Options
 	graph   *draft.Graph
+	// nodesText and pairsText are those of the files beside the graph's.
+	nodesText, pairsText string
+	// idHeading is that of the ids in the file of nodes.
+	idHeading string
 	// tabular drafts were typed by people, so their names are matched loosely.
 	tabular bool
 	// ours tells that planarcut wrote the file, which may then lack costs or pairs.
@@ -26,6 +30,8 @@ type builder struct {
 	in     spec.Instance
 	names  names
 	origin Origin
+	// nodeRecords and arcRecords tell what each node and arc was made from.
+	nodeRecords, arcRecords []record
 }
 
 func (b *builder) note(format string, values ...any) {
@@ -37,7 +43,14 @@ func (b *builder) build() (*spec.Instance, error) {
 	if max(len(g.Nodes), len(g.Edges), len(g.Pairs)) > draft.MaxItems {
 		return nil, b.file.fault(fmt.Errorf("the graph is over the limit of %d nodes, arcs or pairs", draft.MaxItems))
 	}
-	b.origin.Notes, b.names = g.Notes, newNames(len(g.Nodes))
+	b.names = newNames(len(g.Nodes))
+	b.names.former = make(map[string]spec.Name, len(g.FormerIDs))
+	for v, id := range g.FormerIDs {
+		b.names.former[id] = spec.Name(g.Nodes[v].ID)
+	}
+	if b.tabular && b.options.Nodes == nil {
+		b.joinFloats()
+	}
 	b.ours = b.ours || strings.HasPrefix(b.graphAttribute("pairs"), "[")
 	sheets, err := b.listNodes()
 	if err != nil {
@@ -46,9 +59,14 @@ func (b *builder) build() (*spec.Instance, error) {
 	if err := b.listArcs(); err != nil {
 		return nil, b.file.fault(err)
 	}
-	if err := b.setAttributes(sheets); err != nil {
+	if b.origin.Format != ownName {
+		b.noteNames()
+	}
+	arcs := &sheet{file: b.file, attributes: &g.EdgeAttributes, size: len(g.Edges), place: b.edgePlace}
+	if err := b.setAttributes(sheets, arcs); err != nil {
 		return nil, err
 	}
+	b.noteDirections()
 	if err := b.setPairs(); err != nil {
 		return nil, err
 	}
@@ -57,9 +75,13 @@ func (b *builder) build() (*spec.Instance, error) {
 		return nil, b.file.fault(fmt.Errorf("cut_terminals: %.40q is neither true nor false", b.graphAttribute("cut_terminals")))
 	}
 	b.noteIsolated()
+	listed := len(b.in.Nodes)
+	b.nodeRecords, b.arcRecords = numberedRecords(listed, false), numberedRecords(len(b.in.Arcs), true)
 	b.expandEdges()
 	b.splitZones()
-	return &b.in, b.file.fault(b.in.Validate())
+	b.keepRecords(sheets, arcs, listed)
+	// The copy lets go of the draft.
+	return new(b.in), b.file.fault(b.in.Validate())
 }
 
 func (b *builder) graphAttribute(name string) string {
@@ -71,17 +93,14 @@ func (b *builder) graphAttribute(name string) string {
 	return ""
 }
 
-// side reads the file of nodes or pairs.
-func (b *builder) side(file *File, read func(content string) (*draft.Graph, error)) (*draft.Graph, error) {
-	data, err := text.Read(file.Content, b.options.Encoding)
-	if err != nil {
-		return nil, file.fault(err)
+// side takes in the notes and any error from the file of nodes or pairs.
+func (b *builder) side(file *File, what string, g *draft.Graph, err error) error {
+	if g != nil {
+		for _, note := range g.Notes {
+			b.note("%s: %s", what, note)
+		}
 	}
-	g, err := read(string(data))
-	if err != nil {
-		return nil, file.fault(err)
-	}
-	return g, nil
+	return file.fault(err)
 }
 
 func (b *builder) addNode(name string) spec.Node {
@@ -92,19 +111,56 @@ func (b *builder) addNode(name string) spec.Node {
 	return v
 }
 
-// node finds a node that another file or a flag names. A numbered node that has
+// isNumbered tells a node that the file declares by its count alone.
+func (b *builder) isNumbered(name string) bool {
+	number, err := strconv.Atoi(name)
+	return err == nil && number >= 1 && number <= b.graph.Numbering.Last && name == strconv.Itoa(number)
+}
+
+func (b *builder) isNode(name string) bool {
+	_, known := b.names.findLoosely(name)
+	return known || b.isNumbered(name)
+}
+
+// node finds a node that another file or an option names. A numbered node that has
 // no arc comes to be only now.
 func (b *builder) node(name string) (spec.Node, error) {
-	if v, known := b.names.find(name); known {
+	if v, known := b.names.findLoosely(name); known {
 		return v, nil
-	}
-	if v, known := b.names.findNumber(name); known {
-		return v, nil
-	}
-	if number, err := strconv.Atoi(name); err == nil && number >= 1 && number <= b.graph.Numbering.Last && name == strconv.Itoa(number) {
+	} else if b.isNumbered(name) {
 		return b.addNode(name), nil
 	}
-	return 0, fmt.Errorf("there is no node %.60q", name)
+	return 0, noNode(b.in.Nodes, name)
+}
+
+// readNodes reads the file of nodes, whose ids are mostly those of the graph.
+func (b *builder) readNodes() (*draft.Graph, error) {
+	ends := sync.OnceValue(func() map[string]bool {
+		ends := map[string]bool{}
+		for _, edge := range b.graph.Edges {
+			ends[edge.From], ends[edge.To] = true, true
+		}
+		return ends
+	})
+	// Most names that are asked about are near the top, which spares making the set.
+	const top = 200
+	known := func(name string) bool {
+		atTop := slices.ContainsFunc(b.graph.Edges[:min(top, len(b.graph.Edges))], func(e draft.Edge) bool { return e.From == name || e.To == name })
+		return atTop || b.isNode(name) || ends()[name]
+	}
+	bare := table.Headings{"id", "cost"}
+	if b.origin.Format == tntpName && !hasTwoColumns(b.nodesText) {
+		bare = table.Headings{"id", "x", "y"}
+	}
+	listed, err := table.ReadNodes(b.nodesText, bare, table.Hints{Layout: table.Layout(b.options.NodesLayout), Name: nodesLayout, Known: known, Complete: true})
+	return listed, b.side(b.options.Nodes, "nodes", listed, err)
+}
+
+// hasTwoColumns goes by the last line, which is no title.
+func hasTwoColumns(content string) bool {
+	content = strings.TrimRight(content, " \t\r\n")
+	last := content[strings.LastIndexByte(content, '\n')+1:]
+	return len(strings.Fields(strings.TrimSuffix(last, ";"))) < 3
 }
 
 // listNodes adds the nodes that are listed, and returns their attributes: those of
@@ -114,13 +170,11 @@ func (b *builder) listNodes() ([]*sheet, error) {
 	if err != nil || b.options.Nodes == nil {
 		return []*sheet{own}, err
 	}
-	listed, err := b.side(b.options.Nodes, table.ReadNodes)
+	listed, err := b.readNodes()
 	if err != nil {
 		return nil, err
 	}
-	for _, note := range listed.Notes {
-		b.note("nodes: %s", note)
-	}
+	b.idHeading = listed.NodeAttributes.Names[0].Heading
 	// Where the graph's file has no list of nodes, this is the list.
 	defines := len(b.graph.Nodes) == 0
 	b.graph.Closed = b.graph.Closed || defines
@@ -144,7 +198,7 @@ func (b *builder) nodeSheet(file File, g *draft.Graph, defines bool) (*sheet, er
 		} else if !known {
 			var err error
 			if v, err = b.node(node.ID); err != nil {
-				return nil, file.fault(fmt.Errorf("%s%w in the graph", node.Line.Prefix(), err))
+				return nil, file.fault(fmt.Errorf("%sthere is no node %.60q in the graph", node.Line.Prefix(), node.ID))
 			}
 		}
 		if seen[v] {
@@ -175,7 +229,7 @@ func (b *builder) end(name string) (spec.Node, error) {
 		v, known = b.names.find(name)
 	}
 	if !known && b.tabular && b.graph.Closed {
-		v, known = b.names.findNumber(name)
+		v, known = b.names.findLoosely(name)
 	}
 	switch {
 	case known:
@@ -183,7 +237,7 @@ func (b *builder) end(name string) (spec.Node, error) {
 	case !b.graph.Closed:
 		return b.addNode(name), nil
 	case b.tabular:
-		return 0, fmt.Errorf("the nodes file has no node %.60q", name)
+		return 0, fmt.Errorf("the nodes file has no node %.60q in its column %.40q; %s.ID=COLUMN chooses another", name, b.idHeading, nodesLayout)
 	}
 	return 0, fmt.Errorf("there is no node %.60q", name)
 }
@@ -194,19 +248,4 @@ func (b *builder) edgePlace(i int) string {
 		return fmt.Sprintf("%sedge %.60q -- %.60q", edge.Line.Prefix(), edge.From, edge.To)
 	}
 	return fmt.Sprintf("%sarc %.60q → %.60q", edge.Line.Prefix(), edge.From, edge.To)
-}
-
-// noteIsolated points at rows of a nodes table that may be no nodes, such as a total.
-func (b *builder) noteIsolated() {
-	if b.options.Nodes == nil || !b.tabular {
-		return
-	}
-	joined := make([]bool, len(b.in.Nodes))
-	for _, arc := range b.in.Arcs {
-		joined[arc.From], joined[arc.To] = true, true
-	}
-	if first := slices.Index(joined, false); first >= 0 {
-		count := len(slices.DeleteFunc(joined, func(has bool) bool { return has }))
-		b.note("nodes that have no arc: %d, first %.60q", count, b.in.Nodes[first].Name)
-	}
 }

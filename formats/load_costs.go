@@ -13,8 +13,8 @@ import (
 
 // pricing is how the nodes, or the arcs, get their costs.
 type pricing struct {
-	kind, flag string
-	// choice is the flag's value, and usual the attribute if there is none.
+	kind, option string
+	// choice is the option's value, and usual the attribute if there is none.
 	choice, usual string
 	sheets        []*sheet
 	set           func(s *sheet, item int, cost *spec.Cost)
@@ -22,19 +22,19 @@ type pricing struct {
 }
 
 // setAttributes gives nodes their marks, positions and costs, and arcs their costs.
-func (b *builder) setAttributes(sheets []*sheet) (err error) {
+func (b *builder) setAttributes(sheets []*sheet, arcSheet *sheet) (err error) {
 	for _, s := range sheets {
 		b.setMarks(s)
 		b.setPositions(s)
 	}
 	nodes := &pricing{
-		kind: "node", flag: "--node-cost", choice: b.options.NodeCost, usual: "cost", sheets: sheets,
+		kind: "node", option: "Options.NodeCost", choice: b.options.NodeCost, usual: "cost", sheets: sheets,
 		set:    func(s *sheet, item int, cost *spec.Cost) { b.in.Nodes[s.nodes[item]].Cost = cost },
 		setAll: func(cost *spec.Cost) { b.priceNodes(false, cost) },
 	}
 	arcs := &pricing{
-		kind: "arc", flag: "--arc-cost", choice: b.options.ArcCost, usual: cmp.Or(b.graph.EdgeCost, "cost"),
-		sheets: []*sheet{{file: b.file, attributes: &b.graph.EdgeAttributes, size: len(b.graph.Edges), place: b.edgePlace}},
+		kind: "arc", option: "Options.ArcCost", choice: b.options.ArcCost, usual: cmp.Or(b.graph.EdgeCost, "cost"),
+		sheets: []*sheet{arcSheet},
 		set:    func(_ *sheet, item int, cost *spec.Cost) { b.in.Arcs[item].Cost = cost },
 		setAll: b.priceArcs,
 	}
@@ -47,13 +47,13 @@ func (b *builder) setAttributes(sheets []*sheet) (err error) {
 	if b.origin.ArcCosts, err = b.price(arcs); err != nil {
 		return err
 	}
-	if b.origin.NodeCosts+b.origin.ArcCosts == "" && !b.ours {
+	if b.origin.NodeCosts+b.origin.ArcCosts == "" && !b.ours && (len(b.in.Arcs) > 0 || b.graph.EdgeCost == "") {
 		hint := ""
 		if b.tabular && b.options.Nodes == nil {
-			hint = "; node costs come from a table given with --nodes"
+			hint = "; node costs come from a table given as Options.Nodes"
 		}
 		return b.file.fault(fmt.Errorf(`there are no costs: no node or arc has a finite "cost". %s. %s. `+
-			"Name one with --node-cost or --arc-cost, or give one number for all, such as --arc-cost 1%s", nodes.offer(), arcs.offer(), hint))
+			"Name one with Options.NodeCost or Options.ArcCost, or give one number for all, such as Options.ArcCost=1%s", nodes.offer(), arcs.offer(), hint))
 	}
 	b.noteUnused(nodes, b.origin.NodeCosts)
 	b.noteUnused(arcs, b.origin.ArcCosts)
@@ -78,7 +78,7 @@ func (b *builder) priceArcs(cost *spec.Cost) {
 	}
 }
 
-// priceMarked keeps the costs of nodes that stand for edges out of reach of --node-cost.
+// priceMarked keeps the costs of nodes that stand for edges out of reach of [Options.NodeCost].
 func (b *builder) priceMarked(sheets []*sheet) error {
 	if b.options.NodeCost == "" || !slices.ContainsFunc(b.in.Nodes, func(node spec.InstanceNode) bool { return node.Edge }) {
 		return nil
@@ -93,14 +93,14 @@ func (b *builder) priceMarked(sheets []*sheet) error {
 
 // price sets the costs, and says where they came from if there are any.
 func (b *builder) price(p *pricing) (origin string, err error) {
-	if infinite(p.choice) {
+	if draft.Infinite(p.choice) {
 		p.setAll(nil)
 		return "all inf", nil
 	}
 	if draft.IsNumber(p.choice) {
 		cost, err := parseAmount[spec.Cost](p.choice)
 		if err != nil {
-			return "", fmt.Errorf("%s: %w", p.flag, err)
+			return "", fmt.Errorf("%s: %w", p.option, err)
 		}
 		p.setAll(cost)
 		return "all " + p.choice, nil
@@ -120,19 +120,20 @@ func (b *builder) price(p *pricing) (origin string, err error) {
 		}
 	}
 	if !found && p.choice != "" {
-		return "", b.file.fault(fmt.Errorf("%s: no %s has the attribute %.40q. %s", p.flag, p.kind, p.choice, p.offer()))
+		return "", b.file.fault(fmt.Errorf("%s: no %s has the attribute %.40q. %s", p.option, p.kind, p.choice, p.offer()))
 	}
 	return origin, nil
 }
 
 func (b *builder) priceFrom(p *pricing, s *sheet, column *draft.Column) (priced bool, err error) {
 	const remembered = 4096
-	parsed, missing := map[string]*spec.Cost{}, 0
+	parsed, missing, given := map[string]*spec.Cost{}, 0, 0
 	err = s.eachNumber(column, func(item int, value string) (err error) {
 		cost := parsed[value]
+		given++
 		switch {
-		case cost != nil || infinite(value):
-		case slices.Contains([]string{"nan", "na", "null", "none"}, strings.ToLower(value)):
+		case cost != nil || draft.Infinite(value):
+		case draft.Missing(value):
 			missing++
 		default:
 			if cost, err = parseAmount[spec.Cost](value); err != nil {
@@ -149,12 +150,10 @@ func (b *builder) priceFrom(p *pricing, s *sheet, column *draft.Column) (priced 
 	if missing > 0 {
 		b.note("%ss that cannot be cut, as their %.40q is NaN, NA or null: %d", p.kind, column.Name, missing)
 	}
+	if given < s.size && p.choice != "" && p.kind == "arc" && err == nil {
+		b.note("arcs that cannot be cut, as they have no %.40q: %d", column.Name, s.size-given)
+	}
 	return priced, err
-}
-
-func infinite(value string) bool {
-	value = strings.TrimPrefix(value, "+")
-	return strings.EqualFold(value, "inf") || strings.EqualFold(value, "infinity") || value == "∞"
 }
 
 // parseAmount reads a cost or demand.
@@ -173,7 +172,7 @@ func parseAmount[T any, P interface {
 	return amount, nil
 }
 
-// offer lists the attributes that the flag could name.
+// offer lists the attributes that the option could name.
 func (p *pricing) offer() string {
 	all := attributeNames(p.sheets, func(*sheet, *draft.Column) bool { return true })
 	return fmt.Sprintf("Attributes of %ss: %s", p.kind, cmp.Or(all, "none"))
@@ -185,9 +184,9 @@ func (b *builder) noteUnused(p *pricing, origin string) {
 	unused := attributeNames(p.sheets, func(s *sheet, column *draft.Column) bool {
 		name := strings.ToLower(column.Name)
 		costLike := strings.Contains(name, "cost") || strings.Contains(name, "weight") || strings.Contains(name, "capacity")
-		return !slices.Contains(s.used, column) && (costLike || draft.IsNumber(column.Sample()) && !strings.HasPrefix(origin, "from"))
+		return column.Name != "" && !slices.Contains(s.used, column) && (costLike || draft.IsNumber(column.Sample()) && !strings.HasPrefix(origin, "from"))
 	})
 	if unused != "" {
-		b.note("%s attributes not used: %s (%s names the one to use)", p.kind, unused, p.flag)
+		b.note("%s attributes not used: %s (%s names the one to use)", p.kind, unused, p.option)
 	}
 }

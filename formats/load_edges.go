@@ -33,6 +33,7 @@ func (b *builder) expandEdges() {
 		return
 	}
 	arcs, tried := make([]spec.InstanceArc, 0, 2*len(b.in.Arcs)), map[string]int{}
+	records := make([]record, 0, cap(arcs))
 	link := func(from, to spec.Node) spec.InstanceArc { return spec.InstanceArc{From: from, To: to} }
 	for i, arc := range b.in.Arcs {
 		switch {
@@ -49,10 +50,16 @@ func (b *builder) expandEdges() {
 				middle.Position = &spec.Point{X: p.X/2 + q.X/2, Y: p.Y/2 + q.Y/2}
 			}
 			arcs = append(arcs, link(arc.From, m), link(arc.To, m), link(m, arc.From), link(m, arc.To))
+			b.nodeRecords = append(b.nodeRecords, b.arcRecords[i])
+		}
+		for len(records) < len(arcs) {
+			records = append(records, b.arcRecords[i])
 		}
 	}
-	b.in.Arcs = arcs
+	b.in.Arcs, b.arcRecords = arcs, records
 }
+
+const zoneOut, zoneIn = ".out", ".in"
 
 // splitZones makes two nodes of each that no path may pass through: N.out, where
 // its arcs and pairs start, and N.in, where they end.
@@ -66,9 +73,9 @@ func (b *builder) splitZones() {
 		entry[v] = spec.Node(v)
 		if number, err := strconv.Atoi(string(node.Name)); err == nil && number < first {
 			entry[v], zones = spec.Node(len(b.in.Nodes)), zones+1
-			b.in.Nodes[v].Name += ".out"
-			node.Name += ".in"
-			b.in.Nodes = append(b.in.Nodes, node)
+			b.in.Nodes[v].Name += zoneOut
+			node.Name += zoneIn
+			b.in.Nodes, b.nodeRecords = append(b.in.Nodes, node), append(b.nodeRecords, b.nodeRecords[v])
 		}
 	}
 	for a, arc := range b.in.Arcs {

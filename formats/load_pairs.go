@@ -10,21 +10,32 @@ import (
 	"strings"
 
 	"github.com/planarcut/planarcut/formats/internal/draft"
+	"github.com/planarcut/planarcut/formats/internal/foreign"
 	"github.com/planarcut/planarcut/formats/internal/strictjson"
 	"github.com/planarcut/planarcut/formats/internal/table"
 	"github.com/planarcut/planarcut/formats/internal/tntp"
 	"github.com/planarcut/planarcut/spec"
 )
 
-func readPairs(content string) (*draft.Graph, error) {
+const pairsReplaced = "the file's own pairs were replaced"
+
+func (b *builder) readPairs() (*draft.Graph, error) {
+	content, layout := b.pairsText, b.options.PairsLayout
 	switch trimmed := strings.TrimSpace(content); {
+	case layout != Layout{}:
 	case tntp.Recognises(content):
 		return tntp.ReadTrips(content)
 	case strings.HasPrefix(trimmed, "[") && strings.HasSuffix(trimmed, "]"):
 		pairs, err := jsonPairs(content)
 		return &draft.Graph{Pairs: pairs}, err
+	case foreign.IsMatrix(content):
+		return nil, fmt.Errorf("this is a matrix: write one pair to a row, as pandas does with stack. If it is such a list after all, give %s.Header=no", pairsLayout)
 	}
-	return table.ReadPairs(content)
+	hints := table.Hints{Layout: table.Layout(layout), Name: pairsLayout, Known: b.isNode, Complete: true}
+	for _, column := range b.graph.EdgeAttributes.Names {
+		hints.UsualEnds = append(hints.UsualEnds, column.Heading)
+	}
+	return table.ReadPairs(content, hints)
 }
 
 func jsonPairs(content string) ([]draft.Pair, error) {
@@ -44,7 +55,7 @@ func jsonPairs(content string) ([]draft.Pair, error) {
 // draftedPairs returns those of the pairs file or the graph's own, and that file.
 func (b *builder) draftedPairs() ([]draft.Pair, File, error) {
 	own, attribute := b.graph.Pairs, b.graphAttribute("pairs")
-	if b.options.Pairs == nil && len(b.options.LiteralPairs) == 0 {
+	if b.options.Pairs == nil && len(b.options.LiteralPairs) == 0 && !b.options.Question.hasPairs() {
 		if attribute == "" {
 			return own, b.file, nil
 		}
@@ -55,17 +66,14 @@ func (b *builder) draftedPairs() ([]draft.Pair, File, error) {
 		return append(own, pairs...), b.file, err
 	}
 	if len(own) > 0 || attribute != "" && attribute != "[]" {
-		b.note("the file's own pairs were replaced")
+		b.note(pairsReplaced)
 	}
 	if b.options.Pairs == nil {
 		return nil, b.file, nil
 	}
-	listed, err := b.side(b.options.Pairs, readPairs)
-	if err != nil {
+	listed, err := b.readPairs()
+	if err := b.side(b.options.Pairs, "pairs", listed, err); err != nil {
 		return nil, File{}, err
-	}
-	for _, note := range listed.Notes {
-		b.note("pairs: %s", note)
 	}
 	return listed.Pairs, *b.options.Pairs, nil
 }
@@ -81,23 +89,24 @@ func (b *builder) setPairs() error {
 			return file.fault(fmt.Errorf("%spair %d: %w", pair.Line.Prefix(), i, err))
 		}
 	}
-	if top := b.options.Top; top < 0 {
-		return errors.New("--top must be positive")
-	} else if top > 0 {
+	if top := b.options.Top; top > 0 {
 		if !slices.ContainsFunc(drafted, func(pair draft.Pair) bool { return pair.Demand != "" }) {
-			return errors.New("--top keeps the pairs of largest demand, but no pair has a demand: give them with --pairs FILE")
+			return errors.New("no pair has a demand, so Options.Top cannot keep the largest: give demands in Options.Pairs")
 		}
 		b.keepTop(top)
 	}
 	for _, literal := range b.options.LiteralPairs {
 		pair, err := b.literalPair(literal)
 		if err != nil {
-			return fmt.Errorf("--pair %.130q: %w", literal, err)
+			return fmt.Errorf("%s %.130q: %w", "Options.LiteralPairs", literal, err)
 		}
 		b.in.Pairs = append(b.in.Pairs, pair)
 	}
-	if len(b.in.Pairs) == 0 && (!b.ours || b.options.Pairs != nil) {
-		return file.fault(errors.New("there are no pairs to separate: give them with --pairs FILE or --pair SOURCE,SINK"))
+	switch {
+	case len(drafted) == 0 && b.options.Pairs != nil && len(b.in.Pairs) == 0:
+		return file.fault(errors.New("there are no pairs to separate in this file"))
+	case len(b.in.Pairs) == 0 && !b.ours && !b.options.Question.hasPairs():
+		return file.fault(errors.New("there are no pairs to separate: give them with Options.Pairs=FILE or Options.LiteralPairs=SOURCE,SINK, or ask with Question.Apart=A,B,C"))
 	}
 	return nil
 }

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/planarcut/planarcut/formats/internal/draft"
 	"github.com/planarcut/planarcut/formats/internal/table"
@@ -24,12 +23,15 @@ type sheet struct {
 }
 
 // column returns the attribute of that name, or else one that differs only in
-// case and spaces, or nil. It counts as used from then on.
+// case and spaces or has it as an alias, or nil. It counts as used from then on.
 func (s *sheet) column(name string) *draft.Column {
 	columns, key := s.attributes.Columns, table.Key(name)
 	at := slices.IndexFunc(columns, func(c *draft.Column) bool { return c.Name == name })
 	if at < 0 {
 		at = slices.IndexFunc(columns, func(c *draft.Column) bool { return table.Key(c.Name) == key })
+	}
+	if at < 0 {
+		at = slices.IndexFunc(columns, func(c *draft.Column) bool { return table.Headings(c.Aliases).Find(name) >= 0 })
 	}
 	if at < 0 {
 		return nil
@@ -59,19 +61,20 @@ func (s *sheet) eachNumber(column *draft.Column, visit func(item int, value stri
 
 // attributeNames quotes the names of the sheets' attributes that pass a test.
 func attributeNames(sheets []*sheet, test func(*sheet, *draft.Column) bool) string {
-	const most = 12
-	var quoted []string
+	var names table.Headings
 	for _, s := range sheets {
 		for _, column := range s.attributes.Columns {
 			if column.Sample() != "" && table.Key(column.Name) != "cut" && test(s, column) {
-				quoted = append(quoted, fmt.Sprintf("%.40q", column.Name))
+				// A heading that is a number would be taken for the cost of all.
+				if name := column.Name; draft.IsNumber(name) && len(column.Aliases) > 0 {
+					names = append(names, column.Aliases[0])
+				} else {
+					names = append(names, name)
+				}
 			}
 		}
 	}
-	if len(quoted) > most {
-		quoted = append(quoted[:most], fmt.Sprintf("and %d more", len(quoted)-most))
-	}
-	return strings.Join(quoted, ", ")
+	return names.String()
 }
 
 // setMarks reads which nodes stand for edges. An attribute "edge" that holds

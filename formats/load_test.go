@@ -55,7 +55,7 @@ func (l loading) outcome() string {
 	for _, pair := range in.Pairs {
 		fmt.Fprintf(&out, "%s>%s=%v ", in.Nodes[pair.Source].Name, in.Nodes[pair.Sink].Name, pair.Demand)
 	}
-	return fmt.Sprintf("%s| %v", &out, origin)
+	return fmt.Sprintf("%s| {%s %s %s %v}", &out, origin.Format, origin.NodeCosts, origin.ArcCosts, origin.Notes)
 }
 
 func checkLoadings(t *testing.T, loadings []loading) {
@@ -115,7 +115,7 @@ func TestTablesAsSaved(t *testing.T) {
 		"a,source,1\nsource,sink,2\nsink,c,3\n":       "a>source=1 source>sink=2 sink>c=3 ",
 		"von,nach,Preis\na,c,1\n":                     "found no header with the columns source and target",
 		"von,nach\na,c\n":                             "found no header",
-		"from,to,weight\na,c,1\n":                     `Attributes of arcs: "weight". Name one with --node-cost or --arc-cost`,
+		"from,to,weight\na,c,1\n":                     `Attributes of arcs: "weight". Name one with Options.NodeCost or Options.ArcCost`,
 		"from,to,cost,undirected\na,c,1,true\n":       "a c a -- c=1 |",
 	} {
 		checkLoadings(t, []loading{{graph: saved, pairs: aToC, want: want}})
@@ -125,7 +125,7 @@ func TestTablesAsSaved(t *testing.T) {
 func TestOptions(t *testing.T) {
 	type o = formats.Options
 	checkLoadings(t, []loading{
-		{graph: twoArcs, want: "no pairs to separate: give them with --pairs FILE or --pair"},
+		{graph: twoArcs, want: "no pairs to separate: give them with Options.Pairs=FILE or Options.LiteralPairs"},
 		{graph: twoArcs, pairs: "a,x\n", want: `pairs: line 1: pair 0: there is no node "x"`},
 		{graph: twoArcs, pairs: "Origin;Destination;Demand\na;c;0,5\n", want: "| a>c=1/2 |"},
 		{graph: twoArcs, pairs: `[{"source": "a", "sink": "c", "demand": "1/3"}]`, want: "| a>c=1/3 |"},
@@ -137,7 +137,7 @@ func TestOptions(t *testing.T) {
 		{graph: twoArcs, pairs: aToC, nodes: "id\na\na\n", want: `nodes: line 3: node "a" is listed twice`},
 		{graph: twoArcs, pairs: aToC, options: o{NodeCost: "1/3", ArcCost: "inf"}, want: "a=1/3 b=1/3 c=1/3 | a>b b>c |"},
 		{graph: twoArcs, pairs: aToC, options: o{ArcCost: "toll"}, want: `no arc has the attribute "toll". Attributes of arcs: "cost"`},
-		{graph: twoArcs, pairs: aToC, options: o{Encoding: "x"}, want: "--encoding: unknown encoding"},
+		{graph: twoArcs, pairs: aToC, options: o{Encoding: "x"}, want: "Options.Encoding: unknown encoding"},
 		{graph: "u,v,km\na,c,7\n", pairs: aToC, nodes: "a,1\nc,2\n", want: `arc attributes not used: "km"`},
 		{graph: "u,v,km\na,c,7\n", pairs: aToC, options: o{ArcCost: "KM"}, want: `a>c=7 | a>c=1 | {CSV  from "km" []}`},
 		{graph: "u,v\nv,w\n", pairs: "u,w,2", options: o{ArcCost: "1"}, want: "| u>v=1 v>w=1 | u>w=2 "},

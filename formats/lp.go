@@ -35,7 +35,7 @@ func WriteLP(w io.Writer, in *spec.Instance) error { return WriteMarkedLP(w, in,
 
 // WriteMarkedLP is [WriteLP] with a comment for each member of a cut.
 func WriteMarkedLP(w io.Writer, in *spec.Instance, cut *certificates.Cut) error {
-	removed, err := markedCut(in, cut)
+	removed, err := markedCut(w, in, cut)
 	if err != nil {
 		return err
 	}

@@ -49,7 +49,7 @@ func TestBadInstances(t *testing.T) {
 		{node(`"x":1`), `nodes[0].y: node "a" has "x" but no "y"`},
 		{node(`"y":1`), `nodes[0].x: node "a" has "y" but no "x"`},
 		{`{"nodes":[{"id":1.0}]}`, "nodes[0].id: expected a node's id (a string or an integer), found 1.0"},
-		{"{\"nodes\":[{\"id\":\"\xff\"}]}", "line 1: the byte 0xFF is not UTF-8; name the file's encoding, such as --encoding windows-1252, or save it as UTF-8"},
+		{"{\"nodes\":[{\"id\":\"\xff\"}]}", "line 1: the byte 0xFF is not UTF-8; name the file's encoding, as in Options.Encoding=windows-1252, or save it as UTF-8"},
 		{`{"nodes":[{"id":1},{"id":"1"}],"arcs":[]}`, `nodes[1].id: "1" is already the id of nodes[0]`},
 		{`{"nodes":[]}`, `the field "arcs" is missing`},
 		{with(`"arcs":null`), "arcs: expected a list, found null"},

@@ -3,22 +3,23 @@ package main
 import (
 	"context"
 	"errors"
-	"io"
+	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"github.com/planarcut/planarcut"
-	"github.com/planarcut/planarcut/formats"
 )
 
 func certifyCommand() *cobra.Command {
 	var (
 		s         search
 		cut       *planarcut.Cut
+		path      string
 		saysNoCut bool
 	)
 	s.readMore = func(in *planarcut.Instance, args []string) (err error) {
-		cut, err = read(&s.files, args[1], func(r io.Reader) (*planarcut.Cut, error) { return formats.ReadCut(r, in) })
+		path = args[1]
+		cut, err = s.files.cut(path, in)
 		if saysNoCut = errors.Is(err, planarcut.ErrNoCut); saysNoCut {
 			return nil
 		}
@@ -26,8 +27,12 @@ func certifyCommand() *cobra.Command {
 	}
 	certify := func(ctx context.Context, in *planarcut.Instance, options planarcut.Options) (*planarcut.Result, error) {
 		result, err := planarcut.Certify(ctx, in, cut, options)
-		if saysNoCut && (err == nil || errors.As(err, new(*planarcut.InvalidCutError))) {
+		switch invalid := errors.As(err, new(*planarcut.InvalidCutError)); {
+		case saysNoCut && (err == nil || invalid):
 			return nil, failedCheck{errors.New("the file says that there is no cut, but there is one")}
+		case invalid && len(cut.Nodes)+len(cut.Arcs) == 0:
+			// More likely the wrong file than a wrong cut.
+			return nil, fmt.Errorf("%s: the file names no node or arc to cut", path)
 		}
 		return result, err
 	}
@@ -36,8 +41,8 @@ func certifyCommand() *cobra.Command {
 		Short: "Check a cut from anywhere, and prove how far from optimal it can be",
 		Long: `Check a cut from anywhere, and prove how far from optimal it can be.
 
-CUT is a list of node ids, one to a line; a CSV with a header; a JSON cut object or
-certificate; or a HiGHS, CBC or Gurobi solution of the model that convert writes.`,
+CUT is a list of names, one to a line; a table, such as --cut writes; a JSON cut object
+or certificate; or a HiGHS, CBC, SCIP or Gurobi solution of the model that convert writes.`,
 		Example: `  printf 'Mill lock\nTown lock\nCanal lock\n' | planarcut certify examples/river.json -
   planarcut convert examples/river.json -o river.lp
   cbc river.lp solve solu river.sol

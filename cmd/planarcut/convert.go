@@ -13,6 +13,7 @@ import (
 
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/formats"
+	"github.com/planarcut/planarcut/spec"
 )
 
 // outputFormat is a way to write an instance. Its name is also its extension.
@@ -119,8 +120,26 @@ func (c *conversion) run(args []string) error {
 	}
 	if c.files.warn(); format.name == "csv" {
 		explainTables(paths, in)
+	} else if format.name == "lp" {
+		noteTinyCosts(in)
 	}
 	return nil
+}
+
+// noteTinyCosts points at costs that a solver may take for 0, and so call a dearer cut optimal.
+func noteTinyCosts(in *planarcut.Instance) {
+	const tolerance = 1e-5 // ten times the absolute gap at which HiGHS stops
+	count, first := 0, ""
+	for e, cost := range in.Costs() {
+		if cost != nil && cost.Sign() > 0 && cost.Float64() < tolerance {
+			if count++; count == 1 {
+				first = fmt.Sprintf("%s at %g", in.Describe(spec.Element(e)), cost.Float64())
+			}
+		}
+	}
+	if count > 0 {
+		note(fmt.Sprintf("costs too small for a solver's tolerances, so that it may take them for 0: %d, first %s; scale the costs up", count, first))
+	}
 }
 
 func (c *conversion) toFile() bool {

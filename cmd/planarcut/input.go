@@ -5,12 +5,11 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"strconv"
 	"strings"
 
-	"github.com/spf13/cobra"
-
+	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/formats"
+	"github.com/planarcut/planarcut/internal/wording"
 	"github.com/planarcut/planarcut/report/summary"
 	"github.com/planarcut/planarcut/spec"
 )
@@ -24,49 +23,62 @@ type input struct {
 	nodes, pairs string
 	options      formats.Options
 	origin       formats.Origin
-	paths        []string
-	tookStdin    bool
-}
-
-func (i *input) addFlags(cmd *cobra.Command) {
-	flags := cmd.Flags()
-	flags.BoolVar(&i.cutTerminals, "cut-terminals", false, "let sources and sinks that have a cost be cut")
-	flags.StringVar(&i.nodes, "nodes", "", "read nodes, with their costs and positions, from the table `FILE`")
-	flags.StringVar(&i.pairs, "pairs", "", "read the pairs from `FILE`: a table, or TNTP trips")
-	flags.StringArrayVar(&i.options.LiteralPairs, "pair", nil, "separate the pair `SOURCE,SINK` (repeatable)")
-	flags.Func("top", "keep the `K` pairs of largest demand", func(value string) (err error) {
-		if i.options.Top, err = strconv.Atoi(value); err != nil || i.options.Top < 1 {
-			return errors.New("expected a positive whole number")
-		}
-		return nil
-	})
-	flags.StringVar(&i.options.NodeCost, "node-cost", "", "take node costs from the attribute `NAME`, or give one number for all (default: cost)")
-	flags.StringVar(&i.options.ArcCost, "arc-cost", "", "take arc costs from the attribute `NAME`, or give one number for all (default: cost)")
-	flags.BoolVar(&i.options.Undirected, "undirected", false, "read each arc as an edge that is walked both ways and paid for once")
-	flags.StringVar(&i.options.Encoding, "encoding", "", "read files that are not Unicode in the encoding `NAME`, such as windows-1252")
+	// notes are those on reading that have not been shown.
+	notes     []string
+	paths     []string
+	tookStdin bool
 }
 
 func (i *input) instance(path string) (*spec.Instance, error) {
+	var opened []func()
+	defer func() {
+		for _, done := range opened {
+			done()
+		}
+	}()
+	open := func(name string) (formats.File, error) {
+		file, done, err := i.open(name)
+		if err == nil {
+			opened = append(opened, done)
+		}
+		return file, err
+	}
 	var files [3]*formats.File
 	for n, name := range []string{path, i.nodes, i.pairs} {
 		if n > 0 && name == "" {
 			continue
 		}
-		file, done, err := i.open(name)
+		file, err := open(name)
 		if err != nil {
 			return nil, err
 		}
-		defer done()
 		files[n] = &file
 	}
 	options := i.options
-	options.Nodes, options.Pairs = files[1], files[2]
+	options.Nodes, options.Pairs, options.Question.Open = files[1], files[2], open
 	in, origin, err := formats.Load(*files[0], options)
+	if i.origin, i.notes = origin, origin.Notes; err != nil {
+		return nil, flagError{err}
+	}
+	in.CutTerminals = in.CutTerminals || i.cutTerminals
+	return in, nil
+}
+
+// cut reads a cut of the instance, in any form.
+func (i *input) cut(path string, in *spec.Instance) (*planarcut.Cut, error) {
+	file, done, err := i.open(path)
 	if err != nil {
 		return nil, err
 	}
-	in.CutTerminals, i.origin = in.CutTerminals || i.cutTerminals, origin
-	return in, nil
+	defer done()
+	cut, notes, err := formats.LoadCut(file, in, i.origin)
+	for _, text := range notes {
+		i.notes = append(i.notes, "cut: "+text)
+	}
+	if err != nil {
+		return nil, flagError{err}
+	}
+	return cut, nil
 }
 
 // describe adds what was read to a summary.
@@ -83,19 +95,21 @@ func (i *input) describe(s *summary.Summary, in *spec.Instance) {
 		facts = append(facts, "no costs")
 	}
 	s.Add("", strings.Join(facts, ", "))
-	for _, note := range i.origin.Notes {
-		s.Add("Note", note)
+	for _, text := range i.notes {
+		s.Add("Note", wording.Line(inFlags(text)))
 	}
+	i.notes = nil
 }
 
 // warn puts the notes on standard error, for a command that prints no summary.
 func (i *input) warn() {
-	for _, text := range i.origin.Notes {
-		note(text)
+	for _, text := range i.notes {
+		note(inFlags(text))
 	}
+	i.notes = nil
 }
 
-func note(text string) { fmt.Fprintln(os.Stderr, "note:", summary.Line(text)) }
+func note(text string) { fmt.Fprintln(os.Stderr, "note:", wording.Line(text)) }
 
 // open returns a file or standard input, and what to call when it has been read.
 func (i *input) open(path string) (formats.File, func(), error) {
@@ -129,7 +143,7 @@ func read[T any](i *input, path string, parse func(io.Reader) (*T, error)) (*T, 
 		parsed, err = parse(file.Content)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", file.Name, err)
+		return nil, fmt.Errorf("%s: %w", file.Name, flagError{err})
 	}
 	return parsed, nil
 }

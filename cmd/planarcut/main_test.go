@@ -29,7 +29,7 @@ func TestScripts(t *testing.T) {
 }
 
 // exits runs "exits STATUS COMMAND…" and requires that status, with one line on
-// standard error.
+// standard error after any notes.
 func exits(ts *testscript.TestScript, _ bool, args []string) {
 	err := ts.Exec(args[1], args[2:]...)
 	if exit, is := errors.AsType[*exec.ExitError](err); !is || strconv.Itoa(exit.ExitCode()) != args[0] {
@@ -40,4 +40,4 @@ func exits(ts *testscript.TestScript, _ bool, args []string) {
 	}
 }
 
-var oneLine = regexp.MustCompile(`^planarcut: [^\n]+\n$`)
+var oneLine = regexp.MustCompile(`^(note: [^\n]+\n)*planarcut: [^\n]+\n$`)

@@ -36,19 +36,40 @@ type Solution struct {
 var ErrUnknownFormat = errors.New("line 1: this is not how a solution from HiGHS, CBC or Gurobi starts")
 
 // Read reads a solution of the instance's model, as CBC writes it, as HiGHS does
-// in its default, raw style, or in Gurobi's SOL format. It checks that the
+// in its raw or pretty style, or in the SOL format of Gurobi or SCIP. It checks that the
 // variables are the model's and are 0 or 1, but not that the cut separates anything.
 func Read(text string, in *spec.Instance) (Solution, error) {
-	lines := strings.Split(strings.TrimSpace(strings.ReplaceAll(text, "\r\n", "\n")), "\n")
-	switch {
-	case lines[0] == "Model status" && len(lines) > 1:
-		return readHiGHS(lines, in)
-	case strings.Contains(lines[0], " - objective value"):
-		return readCBC(lines, in)
-	case slices.ContainsFunc(lines, gurobiLine.MatchString):
-		return readValues(Stopped, lines, 0, 0, in)
+	if in == nil {
+		return Solution{}, errors.New("no instance")
+	}
+	lines := split(text)
+	if read := readerOf(lines); read != nil {
+		return read(lines, in)
 	}
 	return Solution{}, ErrUnknownFormat
+}
+
+// Recognise reports whether text is in one of the formats that [Read] knows.
+func Recognise(text string) bool { return readerOf(split(text)) != nil }
+
+func split(text string) []string {
+	return strings.Split(strings.TrimSpace(strings.ReplaceAll(text, "\r\n", "\n")), "\n")
+}
+
+func readerOf(lines []string) func([]string, *spec.Instance) (Solution, error) {
+	switch {
+	case lines[0] == "Model status" && len(lines) > 1:
+		return readHiGHS
+	case lines[0] == "Columns" && len(lines) > 1 && strings.Contains(lines[1], "Primal"):
+		return readPretty
+	case strings.HasPrefix(lines[0], "solution status:") || strings.HasPrefix(lines[0], "objective value:"):
+		return readSCIP
+	case strings.Contains(lines[0], " - objective value"):
+		return readCBC
+	case slices.ContainsFunc(lines, gurobiLine.MatchString):
+		return func(lines []string, in *spec.Instance) (Solution, error) { return readValues(Stopped, lines, 0, 0, in) }
+	}
+	return nil
 }
 
 func readHiGHS(lines []string, in *spec.Instance) (Solution, error) {
@@ -81,6 +102,47 @@ func readHiGHS(lines []string, in *spec.Instance) (Solution, error) {
 	return Solution{}, errors.New("there are no columns")
 }
 
+// readPretty reads HiGHS's table for people. A column's status may be blank, so its
+// value is found by its place: third among the numbers after the index.
+func readPretty(lines []string, in *spec.Instance) (Solution, error) {
+	status, end := Stopped, slices.Index(lines, "Rows")
+	switch {
+	case slices.Contains(lines, "Model status: Optimal"):
+		status = Optimal
+	case slices.Contains(lines, "Model status: Infeasible"):
+		return Solution{Status: Infeasible}, nil
+	}
+	if end < 0 {
+		return Solution{}, errors.New(`the line "Rows" is missing: the file is cut short`)
+	}
+	values := make([]string, max(end, 2))
+	for i := 2; i < end; i++ {
+		fields := strings.Fields(lines[i])
+		numbers := slices.DeleteFunc(slices.Clone(fields), func(field string) bool {
+			_, err := strconv.ParseFloat(field, 64)
+			return err != nil
+		})
+		if len(numbers) < 4 {
+			return Solution{Status: Stopped}, nil
+		}
+		values[i] = fields[len(fields)-1] + " " + numbers[3]
+	}
+	return readValues(status, values, 2, 0, in)
+}
+
+func readSCIP(lines []string, in *spec.Instance) (Solution, error) {
+	values := slices.IndexFunc(lines, func(line string) bool { return strings.HasPrefix(line, "objective value:") })
+	switch {
+	case lines[0] == "solution status: infeasible":
+		return Solution{Status: Infeasible}, nil
+	case values < 0:
+		return Solution{Status: Stopped}, nil
+	case lines[0] == "solution status: optimal solution found":
+		return readValues(Optimal, lines, values+1, 0, in)
+	}
+	return readValues(Stopped, lines, values+1, 0, in)
+}
+
 func readCBC(lines []string, in *spec.Instance) (Solution, error) {
 	verdict, _, _ := strings.Cut(lines[0], " - objective value")
 	switch {
@@ -100,9 +162,10 @@ func readCBC(lines []string, in *spec.Instance) (Solution, error) {
 }
 
 var (
-	errNotBinary = errors.New("is neither 0 nor 1")
-	gurobiLine   = regexp.MustCompile(`^(# (Solution for model|Objective value)|\s*[va]\d+\s+[-+.\deE]+\s*$)`)
-	cutVariable  = regexp.MustCompile(`^([va])(\d+)$`)
+	errNotBinary  = errors.New("is neither 0 nor 1")
+	gurobiLine    = regexp.MustCompile(`^(# (Solution for model|Objective value)|\s*[va]\d+\s+[-+.\deE]+\s*$)`)
+	cutVariable   = regexp.MustCompile(`^([va])(\d+)$`)
+	otherVariable = regexp.MustCompile(`^(d\d+_\d+|zero)$`)
 )
 
 // integrality is well above the tolerance of any of the solvers.
@@ -112,6 +175,8 @@ const integrality = 1e-4
 func readValues(status Status, lines []string, first, skip int, in *spec.Instance) (Solution, error) {
 	costs := in.Costs()
 	removed := make([]bool, len(costs))
+	var stranger error
+	ours := false
 	for i := first; i < len(lines); i++ {
 		// CBC stars a value that is out of its bounds.
 		fields := strings.Fields(strings.TrimPrefix(lines[i], "**"))
@@ -122,7 +187,10 @@ func readValues(status Status, lines []string, first, skip int, in *spec.Instanc
 			return Solution{}, fmt.Errorf("line %d: expected a variable and its value", i+1)
 		}
 		name := cutVariable.FindStringSubmatch(fields[skip])
-		if name == nil {
+		if ours = ours || name != nil || otherVariable.MatchString(fields[skip]); name == nil {
+			if stranger == nil {
+				stranger = fmt.Errorf("line %d: this instance's model has no variable %.40q, nor any other that the file names", i+1, fields[skip])
+			}
 			continue
 		}
 		e, exists := element(in, name[1], name[2])
@@ -137,6 +205,9 @@ func readValues(status Status, lines []string, first, skip int, in *spec.Instanc
 		if zero := math.Abs(value) <= integrality; !zero && !removed[e] {
 			return Solution{}, fmt.Errorf("line %d: %s = %v %w", i+1, name[0], value, errNotBinary)
 		}
+	}
+	if !ours && stranger != nil {
+		return Solution{}, stranger
 	}
 	return Solution{status, removed}, nil
 }

@@ -28,6 +28,7 @@ type reader struct {
 	stated       bool
 	arcs         int
 	source, sink string
+	comments     draft.Tally
 }
 
 // Read returns the network, with capacities as costs and its source and sink as
@@ -38,6 +39,8 @@ func Read(text string) (*draft.Graph, error) {
 		return nil, err
 	}
 	switch {
+	case !r.stated:
+		return nil, errors.New(`the line "p max NODES ARCS" is missing`)
 	case len(r.Edges) != r.arcs:
 		return nil, fmt.Errorf("the problem line declares %d arcs, but there are %d", r.arcs, len(r.Edges))
 	case r.source != "" && r.sink != "":
@@ -45,12 +48,14 @@ func Read(text string) (*draft.Graph, error) {
 	case r.source != r.sink:
 		return nil, errors.New(`there must be both a source, "n ID s", and a sink, "n ID t"`)
 	}
+	r.NoteTally("comment lines skipped", r.comments)
 	r.ListMentioned()
 	return &r.Graph, nil
 }
 
 func (r *reader) line(line string, at draft.Line) error {
 	if line[0] == 'c' {
+		r.comments.Add(at, line)
 		return nil
 	}
 	switch f := strings.Fields(line); {

@@ -3,6 +3,7 @@ package dot
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/planarcut/planarcut/formats/internal/draft"
@@ -22,11 +23,15 @@ func Recognise(text string) bool {
 	if !t.is("graph") && !t.is("digraph") {
 		return false
 	}
+	rest := s.rest
 	if t = next(); t.kind == identifier {
 		t = next()
 	}
-	return t.is("{")
+	return t.is("{") || unquotedName.MatchString(rest[:min(len(rest), 256)])
 }
+
+// unquotedName is a graph's name that needs quotes, as in "digraph my-net {".
+var unquotedName = regexp.MustCompile(`^[ \t]+[^\n,;{"]+\s*\{`)
 
 // Read returns the one graph in text, in time linear in its length.
 func Read(text string) (*draft.Graph, error) {
@@ -34,6 +39,7 @@ func Read(text string) (*draft.Graph, error) {
 	if err != nil {
 		return nil, err
 	}
+	ts, ignored := ts.withoutSubgraphAttributes()
 	graph, err := ts.parse()
 	if err != nil {
 		return nil, err
@@ -48,6 +54,7 @@ func Read(text string) (*draft.Graph, error) {
 	if example := w.nodes.joined; example != "" {
 		w.graph.Notes = append(w.graph.Notes, fmt.Sprintf("ids that look alike but are encoded differently are one node, such as %.60q", example))
 	}
+	w.graph.NoteTally("attributes after a subgraph, which Graphviz ignores too", ignored)
 	w.followArrowheads()
 	w.graph.SplitPos()
 	if strings.HasPrefix(strings.TrimSpace(text), "/* Created by igraph") {

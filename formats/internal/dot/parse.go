@@ -2,6 +2,7 @@ package dot
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -57,6 +58,38 @@ func scan(text string) (tokens, error) {
 			ts = append(ts, t)
 		}
 	}
+}
+
+// withoutSubgraphAttributes drops the list in "{a b} [color=red]". Graphviz accepts it,
+// though its published grammar and so gonum do not.
+func (ts tokens) withoutSubgraphAttributes() (kept tokens, dropped draft.Tally) {
+	// Each open brace tells whether it is an edge's head, after which a list is the edge's.
+	var heads []bool
+	kept = ts[:0]
+	for i := 0; i < len(ts); i++ {
+		switch kept = append(kept, ts[i]); {
+		case ts[i].is("{"):
+			before := len(kept) - 2
+			if before > 0 && kept[before-1].is("subgraph") && kept[before].kind == identifier {
+				before--
+			}
+			if before > 0 && kept[before].is("subgraph") {
+				before--
+			}
+			heads = append(heads, before >= 0 && kept[before].isEdge())
+		case ts[i].is("}") && len(heads) > 1:
+			for !heads[len(heads)-1] && ts[i+1].is("[") {
+				end := slices.IndexFunc(ts[i+1:], func(t token) bool { return t.is("]") })
+				if end < 0 {
+					return append(kept, ts[i+1:]...), dropped
+				}
+				dropped.Add(ts[i+1].line, ts[i+2].text)
+				i += end + 1
+			}
+			heads = heads[:len(heads)-1]
+		}
+	}
+	return kept, dropped
 }
 
 // check refuses what gonum would accept, report without a line, or recurse on too deeply.

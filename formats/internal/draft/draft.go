@@ -48,6 +48,10 @@ type Graph struct {
 	EdgeCost string
 	// Numbering is set by formats whose nodes are numbers.
 	Numbering Numbering
+	// FormerIDs has each node's id in the file, if [Graph.NameBy] has replaced them.
+	FormerIDs []string
+	// SaysUndirected is a comment that calls the graph undirected, if any does.
+	SaysUndirected Line
 	// Notes are short phrases for the user, such as what was left out.
 	Notes []string
 }
@@ -87,12 +91,22 @@ func (g *Graph) AddEdge(edge Edge) int {
 type Attributes struct {
 	// Columns are in order of first mention.
 	Columns []*Column
-	byName  map[string]*Column
+	// Names are the columns of a table that hold the id or the two ends.
+	Names  []NameColumn
+	byName map[string]*Column
+}
+
+// NameColumn is a table's column of names.
+type NameColumn struct {
+	Heading  string
+	Position int
 }
 
 // Column is one attribute of all the nodes, or of all the edges.
 type Column struct {
 	Name string
+	// Aliases are other names that choose it.
+	Aliases []string
 	// Default is the value of every item that is given none.
 	Default string
 	// Numbers says how the file spells numbers.
@@ -150,6 +164,15 @@ func (c *Column) Values(items int) []string {
 		}
 	}
 	return values
+}
+
+// Renumber moves each item's values to the item that moved gives it.
+func (a *Attributes) Renumber(moved []int) {
+	for _, column := range a.Columns {
+		for i, cell := range column.cells {
+			column.cells[i].item = int32(moved[cell.item])
+		}
+	}
 }
 
 // Sample returns the first value that is not blank, or nothing if all are.

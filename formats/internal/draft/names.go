@@ -50,6 +50,7 @@ func (g *Graph) rename(attribute string, names []string) {
 		}
 	}
 	for v := range g.Nodes {
+		g.FormerIDs = append(g.FormerIDs, g.Nodes[v].ID)
 		g.Nodes[v].ID = byID[g.Nodes[v].ID]
 	}
 	for e, edge := range g.Edges {

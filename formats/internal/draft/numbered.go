@@ -1,6 +1,7 @@
 package draft
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -14,28 +15,36 @@ type Numbering struct {
 	Last int
 	// FirstThrough is the lowest node that a path may pass through.
 	FirstThrough int
-	mentioned    []int32
+	// Sparse lets the nodes have any whole numbers, of which Last is then only the count.
+	Sparse    bool
+	mentioned []int64
 }
 
 // Mention returns the id of the node that a field numbers.
 func (n *Numbering) Mention(field string) (string, error) {
-	number, err := strconv.ParseInt(field, 10, 32)
-	if err != nil || number < 1 || int(number) > n.Last {
+	number, err := strconv.ParseInt(field, 10, 64)
+	if err != nil || number < 0 || !n.Sparse && (number < 1 || number > int64(n.Last)) {
 		return "", fmt.Errorf("%.40q is not a node: they are numbered from 1 to %d", field, n.Last)
 	}
-	n.mentioned = append(n.mentioned, int32(number))
-	return strings.TrimLeft(field, "+0"), nil
+	n.mentioned = append(n.mentioned, number)
+	return cmp.Or(strings.TrimLeft(field, "+-0"), "0"), nil
 }
 
 // ListMentioned lists the nodes that were mentioned, in order of number.
 func (g *Graph) ListMentioned() {
 	slices.Sort(g.Numbering.mentioned)
-	for _, number := range slices.Compact(g.Numbering.mentioned) {
-		g.AddNode(strconv.Itoa(int(number)), 0)
+	numbers := slices.Compact(g.Numbering.mentioned)
+	for _, number := range numbers {
+		g.AddNode(strconv.FormatInt(number, 10), 0)
 	}
 	g.Numbering.mentioned, g.Closed = nil, true
 	if unused := g.Numbering.Last - len(g.Nodes); unused > 0 {
-		g.Notes = append(g.Notes, fmt.Sprintf("declared nodes that have no arc: %d", unused))
+		g.Note("declared nodes that have no arc: %d", unused)
+	} else if unused < 0 {
+		g.Note("%d nodes are declared, but the arcs have %d", g.Numbering.Last, len(g.Nodes))
+	}
+	if len(numbers) > 0 && numbers[len(numbers)-1] > int64(g.Numbering.Last) {
+		g.Numbering.Last = 0 // which others exist cannot be told
 	}
 }
 

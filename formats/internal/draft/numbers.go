@@ -3,6 +3,7 @@ package draft
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -92,6 +93,31 @@ func IsNumber(value string) bool {
 		return top != "" && bottom != "" && simple(top) && simple(bottom)
 	}
 	return strings.ContainsAny(value, "0123456789") && (decimalPoint.MatchString(value) || decimalComma.MatchString(value))
+}
+
+// Infinite tells a way to write infinity.
+func Infinite(value string) bool {
+	value = strings.TrimPrefix(value, "+")
+	return strings.EqualFold(value, "inf") || strings.EqualFold(value, "infinity") || value == "∞"
+}
+
+// Missing tells what programs write for a value that they do not have.
+func Missing(value string) bool {
+	return slices.ContainsFunc([]string{"nan", "na", "<na>", "null", "none"}, func(word string) bool { return strings.EqualFold(word, value) })
+}
+
+// IsAmount tells whether a value could be a cost.
+func IsAmount(value string) bool { return Infinite(value) || Missing(value) || IsNumber(value) }
+
+// Answer is [Truth] for a column that is known to hold yes or no, in more spellings.
+func Answer(value string) (truth, known bool) {
+	switch strings.ToLower(strings.TrimSpace(value)) {
+	case "f", "n", "falsch", "faux", "falso":
+		return false, true
+	case "t", "y", "wahr", "vrai", "verdadero", "vero":
+		return true, true
+	}
+	return Truth(value)
 }
 
 // Truth reads a mark such as true, 1 or no. An empty one is false.

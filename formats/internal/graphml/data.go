@@ -79,7 +79,8 @@ func (r *reader) data(e element, domain string, into *item) error {
 		}
 		return err
 	}
-	return fmt.Errorf("%sno <key> above declares %.40q", e.line.Prefix(), id)
+	r.undeclared = cmp.Or(r.undeclared, fmt.Errorf("%sno <key> declares %.40q", e.line.Prefix(), id))
+	return r.skip(e)
 }
 
 // store gives an item its values. Keys may share a name, but must then agree.

@@ -2,6 +2,7 @@
 package graphml
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -30,14 +31,28 @@ type reader struct {
 	nodes       []node
 	graphs      int
 	otherArrows int
+	// lateKeys tells that a key came after the graph began, so that the text must be
+	// read again. Until its end, data with no key is no fault.
+	lateKeys   bool
+	undeclared error
+}
+
+func newReader(text string, keys map[keyID]key) *reader {
+	return &reader{document: newDocument(text), graph: draft.Graph{Closed: true}, keys: keys}
 }
 
 // Read returns the one graph in text, with groups flattened, in linear time.
 func Read(text string) (*draft.Graph, error) {
-	r := &reader{document: newDocument(text), graph: draft.Graph{Closed: true}, keys: map[keyID]key{}}
-	if err := r.children(r.root); err != nil {
+	r := newReader(text, map[keyID]key{})
+	err := r.children(r.root)
+	if err == nil && r.lateKeys {
+		r = newReader(text, r.keys)
+		err = r.children(r.root)
+	}
+	if err := cmp.Or(err, r.undeclared); err != nil {
 		return nil, err
 	}
+	r.graph.NoteTally("nodes and edges of another namespace skipped", r.strangers)
 	if r.graphs == 0 {
 		return nil, errors.New("the file has no <graph>")
 	}
@@ -45,13 +60,9 @@ func Read(text string) (*draft.Graph, error) {
 		return nil, err
 	}
 	if r.otherArrows > 0 {
-		r.note("%d of the arcs are drawn with other arrowheads, but run from source to target", r.otherArrows)
+		r.graph.Note("%d of the arcs are drawn with other arrowheads, but run from source to target", r.otherArrows)
 	}
 	return &r.graph, r.graph.CheckLimits(0)
-}
-
-func (r *reader) note(format string, count int) {
-	r.graph.Notes = append(r.graph.Notes, fmt.Sprintf(format, count))
 }
 
 func (r *reader) root(e element) error {
@@ -59,26 +70,26 @@ func (r *reader) root(e element) error {
 		return fmt.Errorf("%sthis XML is <%.40s>, not <graphml>", e.line.Prefix(), e.Name.Local)
 	}
 	return r.children(func(child element) error {
-		switch child.Name.Local {
-		case "key":
-			return r.key(child)
-		case "graph":
-			if r.graphs++; r.graphs > 1 {
-				return fmt.Errorf("%sa second graph begins; give one graph to a file", child.line.Prefix())
-			}
-			whole, err := r.subgraph(child, "")
-			if err != nil {
-				return err
-			}
-			return store(&r.graph.Attributes, 0, whole)
+		if child.Name.Local != "graph" {
+			return r.other(child)
 		}
-		return r.other(child)
+		if r.graphs++; r.graphs > 1 {
+			return fmt.Errorf("%sa second graph begins; give one graph to a file", child.line.Prefix())
+		}
+		whole, err := r.subgraph(child, "")
+		if err != nil {
+			return err
+		}
+		return store(&r.graph.Attributes, 0, whole)
 	})
 }
 
 // other skips an element, unless part of the graph would be lost with it.
 func (r *reader) other(e element) error {
 	switch e.Name.Local {
+	case "key":
+		r.lateKeys = r.lateKeys || r.graphs > 0
+		return r.key(e)
 	case "hyperedge":
 		return fmt.Errorf("%shyperedges cannot be read; replace each with a node and edges", e.line.Prefix())
 	case "locator":
@@ -136,6 +147,8 @@ func (r *reader) node(e element, edgeDefault string) error {
 	return err
 }
 
+var countedEdge = regexp.MustCompile(`^(n\d+::)*e?\d*$`)
+
 func (r *reader) edge(e element, edgeDefault string) error {
 	from, hasSource := e.lookup("source")
 	to, hasTarget := e.lookup("target")
@@ -150,6 +163,11 @@ func (r *reader) edge(e element, edgeDefault string) error {
 	it, _, err := r.inside("edge", edgeDefault)
 	if err != nil {
 		return err
+	}
+	// An id that is no mere count is the user's own, unless an attribute has that name.
+	isID := func(v value) bool { return v.name == "id" }
+	if id := e.get("id"); !countedEdge.MatchString(id) && !slices.ContainsFunc(it.values, isID) {
+		it.values = append(it.values, value{"id", id, e.line})
 	}
 	if it.otherArrows && !undirected {
 		r.otherArrows++
@@ -212,7 +230,7 @@ func (r *reader) dropGroups() {
 		return n.group && !touched[n.ID]
 	})
 	if kept > 0 {
-		r.note("edges end at %d of the groups, each read as a node apart from its members", kept)
+		r.graph.Note("edges end at %d of the groups, each read as a node apart from its members", kept)
 	}
 }
 

@@ -11,15 +11,18 @@ import (
 	"github.com/planarcut/planarcut/formats/internal/draft"
 )
 
-// element is a start tag. Names are matched without their namespace.
+const namespace = "http://graphml.graphdrawing.org/xmlns"
+
+// element is a start tag.
 type element struct {
 	xml.StartElement
 	line draft.Line
 }
 
+// lookup passes over attributes from another namespace than the element's own.
 func (e element) lookup(name string) (string, bool) {
 	for _, a := range e.Attr {
-		if a.Name.Local == name && a.Name.Space != "xmlns" {
+		if a.Name.Local == name && (a.Name.Space == "" || a.Name.Space == e.Name.Space) {
 			return a.Value, true
 		}
 	}
@@ -35,6 +38,10 @@ func (e element) get(name string) string {
 type document struct {
 	decoder *xml.Decoder
 	depth   int
+	// space is the namespace of the root.
+	space string
+	// strangers counts what is called a node or edge in another.
+	strangers draft.Tally
 }
 
 func newDocument(text string) *document {
@@ -74,9 +81,21 @@ func (d *document) content(visit func(element) error) (string, error) {
 	}
 }
 
-// children is content for an element whose text does not matter.
+// children is content for an element whose text does not matter. It skips those
+// from another namespace, which extensions may give any name.
 func (d *document) children(visit func(element) error) error {
-	_, err := d.content(visit)
+	_, err := d.content(func(e element) error {
+		if d.depth == 1 {
+			d.space = e.Name.Space
+		}
+		if space := e.Name.Space; space != d.space && space != "" && space != namespace {
+			if e.Name.Local == "node" || e.Name.Local == "edge" {
+				d.strangers.Add(e.line, space)
+			}
+			return d.skip(e)
+		}
+		return visit(e)
+	})
 	return err
 }
 

@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/planarcut/planarcut/formats/internal/draft"
 )
 
 // id is a node's id, or a link's end. The zero value is one that is missing.
@@ -66,47 +68,56 @@ func (r *reader) resolve() error {
 	} else if anonymous {
 		r.ids = r.names
 	}
-	byID, err := r.nameNodes()
+	byID, byText, err := r.nameNodes()
 	if err != nil {
 		return err
 	}
-	if numbered && r.positionsAreClear() {
+	byPosition := numbered && len(r.ids) > 0 && r.positionsAreClear()
+	if byPosition {
 		for v := range r.ids {
 			byID[id{strconv.Itoa(v), numberID}] = v
 		}
-		r.graph.Notes = append(r.graph.Notes, `links give nodes by position in "nodes"`)
+		r.graph.Note(`links give nodes by position in "nodes"`)
 	}
+	var unlisted draft.Tally
 	for i, end := range r.ends {
 		edge := &r.graph.Edges[i/2]
 		v, listed := byID[end.key()]
-		if !listed {
-			return fmt.Errorf("%slink %d: no node has the id %v%s", edge.Line.Prefix(), i/2, end, r.lookalike(end))
+		if other, alike := byText[end.text]; !listed && alike {
+			return fmt.Errorf("%slink %d: no node has the id %v, though one has %v; write both alike", edge.Line.Prefix(), i/2, end, r.ids[other])
+		} else if !listed && (byPosition || anonymous && len(r.names) > 0) {
+			return fmt.Errorf("%slink %d: no node has the id %v", edge.Line.Prefix(), i/2, end)
+		} else if !listed {
+			v, r.ids = r.graph.AddNode(end.text, edge.Line), append(r.ids, end)
+			byID[end.key()], byText[end.text] = v, v
+			unlisted.Add(edge.Line, end.text)
 		}
 		*[...]*string{&edge.From, &edge.To}[i%2] = r.ids[v].text
 	}
+	r.graph.NoteTally(`nodes that links have and "nodes" does not, added as networkx does`, unlisted)
 	if anonymous && numbered {
 		r.graph.NameBy("name")
 	}
 	return nil
 }
 
-func (r *reader) nameNodes() (map[id]int, error) {
+func (r *reader) nameNodes() (map[id]int, map[string]int, error) {
 	byID, byText := make(map[id]int, len(r.ids)), make(map[string]int, len(r.ids))
 	for v, own := range r.ids {
 		node := &r.graph.Nodes[v]
 		if own.kind == missing {
-			return nil, fmt.Errorf(`%snode %d has no "id"`, node.Line.Prefix(), v)
+			return nil, nil, fmt.Errorf(`%snode %d has no "id"`, node.Line.Prefix(), v)
 		}
 		earlier, clash := byID[own.key()]
 		if !clash {
 			earlier, clash = byText[own.text]
 		}
 		if clash {
-			return nil, fmt.Errorf("%snodes %d and %d have the ids %v and %v, which are one name; change either", node.Line.Prefix(), earlier, v, r.ids[earlier], own)
+			return nil, nil, fmt.Errorf("%snodes %d and %d have the ids %v and %v, which are one name; change either", node.Line.Prefix(), earlier, v, r.ids[earlier], own)
 		}
 		node.ID, byID[own.key()], byText[own.text] = own.text, v, v
 	}
-	return byID, nil
+	return byID, byText, nil
 }
 
 // positionsAreClear reports whether a number at a link's end can only be a
@@ -118,11 +129,4 @@ func (r *reader) positionsAreClear() bool {
 		}
 	}
 	return true
-}
-
-func (r *reader) lookalike(end id) string {
-	if v := slices.IndexFunc(r.ids, func(own id) bool { return own.text == end.text }); v >= 0 {
-		return fmt.Sprintf(", though one has %v; write both alike", r.ids[v])
-	}
-	return ""
 }

@@ -45,8 +45,10 @@ type reader struct {
 	graph draft.Graph
 	// ids and names go by node; ends has each link's source, then its target.
 	ids, names, ends []id
-	directed         *bool
-	hasLinks         bool
+	// keys go by link.
+	keys                 []id
+	directed, multigraph *bool
+	hasLinks             bool
 }
 
 // Read returns the graph in text, with numbers as they are written, in linear time.
@@ -76,6 +78,7 @@ func Read(text string) (*draft.Graph, error) {
 	if err := r.resolve(); err != nil {
 		return nil, err
 	}
+	r.mergeRepeats()
 	r.graph.SplitPos()
 	return &r.graph, r.graph.CheckLimits(0)
 }
@@ -98,11 +101,13 @@ func (r *reader) member(name string) error {
 	if err != nil {
 		return err
 	}
-	if name == "directed" {
-		if value.Kind() != 't' && value.Kind() != 'f' {
-			return fmt.Errorf(`%s"directed" must be true or false, without quotes`, r.line().Prefix())
-		}
+	switch isTruth := value.Kind() == 't' || value.Kind() == 'f'; {
+	case name == "directed" && !isTruth:
+		return fmt.Errorf(`%s"directed" must be true or false, without quotes`, r.line().Prefix())
+	case name == "directed":
 		r.directed = new(value.Kind() == 't')
+	case name == "multigraph" && isTruth:
+		r.multigraph = new(value.Kind() == 't')
 	}
 	return nil
 }
@@ -127,14 +132,15 @@ func (r *reader) node() error {
 
 func (r *reader) link() error {
 	e := len(r.graph.Edges)
-	var source, target id
+	var source, target, key id
 	line, err := r.fields("a link", func(field string, value jsontext.Value) {
 		switch field {
 		case "source":
 			source = idOf(value)
 		case "target":
 			target = idOf(value)
-		case "key": // tells parallel links apart, which all stay
+		case "key":
+			key = idOf(value)
 		default:
 			r.graph.EdgeAttributes.Set(e, field, plain(value))
 		}
@@ -143,6 +149,6 @@ func (r *reader) link() error {
 		return fmt.Errorf(`%slink %d needs a "source" and a "target" (in planarcut's own JSON, "arcs" have "from" and "to")`, line.Prefix(), e)
 	}
 	r.graph.AddEdge(draft.Edge{Line: line})
-	r.ends = append(r.ends, source, target)
+	r.ends, r.keys = append(r.ends, source, target), append(r.keys, key)
 	return err
 }

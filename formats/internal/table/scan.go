@@ -13,37 +13,80 @@ import (
 type scanner struct {
 	rest      string
 	delimiter byte
+	// dicts makes one cell of a Python dict at the end of a row.
+	dicts bool
+	// remarksFrom, if positive, is the column from which "#word" starts a comment.
+	remarksFrom int
 	// line is where the last row began, and passed the lines before rest.
 	line, passed draft.Line
-	cells        []string
+	// remarked tells that the last row ended in a comment.
+	remarked bool
+	cells    []string
 }
 
 // blanks is the delimiter that stands for any run of spaces and tabs.
 const blanks = ' '
 
-// next returns the next row that is not empty, until the next call, or nil at the end.
-func (s *scanner) next() ([]string, error) {
-	for s.rest != "" {
-		s.line, s.cells = s.passed+1, s.cells[:0]
-		empty := true
-		for more := true; more; more = s.endCell() {
-			cell, err := s.cell()
-			if err == nil && len(s.cells) > draft.MaxAttributes {
-				err = fmt.Errorf("the row is over the limit of %d columns", draft.MaxAttributes)
-			}
-			if err != nil {
-				return nil, fmt.Errorf("%s%w", s.line.Prefix(), err)
-			}
-			s.cells, empty = append(s.cells, unguard(cell)), empty && cell == ""
+// more steps over blank lines, and tells whether a line follows.
+func (s *scanner) more() bool {
+	for s.rest != "" && s.rest[0] <= ' ' {
+		after := strings.TrimLeft(s.rest, " \t")
+		if after != "" && after[0] != '\n' && after[0] != '\r' {
+			break
 		}
-		if last := len(s.cells) - 1; s.delimiter == blanks && s.cells[last] == ";" {
-			s.cells = s.cells[:last] // TNTP ends its rows so
-		}
-		if !empty && len(s.cells) > 0 {
-			return s.cells, nil
-		}
+		s.rest = after
+		s.endCell()
 	}
-	return nil, nil
+	return s.rest != ""
+}
+
+// peekLine returns the rest of the line.
+func (s *scanner) peekLine() string {
+	if end := strings.IndexAny(s.rest, "\r\n"); end >= 0 {
+		return s.rest[:end]
+	}
+	return s.rest
+}
+
+// skipLine steps over a line, whatever it holds.
+func (s *scanner) skipLine() {
+	s.line, s.rest = s.passed+1, s.rest[len(s.peekLine()):]
+	s.endCell()
+}
+
+// row returns the next row's cells, until the next call.
+func (s *scanner) row() ([]string, error) {
+	s.line, s.cells, s.remarked = s.passed+1, s.cells[:0], false
+	for more := true; more; more = s.endCell() {
+		if s.skipBlanks(); len(s.cells) > 0 && s.skipTail() {
+			s.endCell()
+			break
+		}
+		cell, err := s.cell()
+		if err == nil && len(s.cells) > draft.MaxAttributes {
+			err = fmt.Errorf("the row is over the limit of %d columns", draft.MaxAttributes)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%s%w", s.line.Prefix(), err)
+		}
+		s.cells = append(s.cells, unguard(cell))
+	}
+	return s.cells, nil
+}
+
+// skipTail steps over a comment after the cells, or the ";" that ends a row of TNTP.
+func (s *scanner) skipTail() bool {
+	if s.rest == "" || s.rest[0] != '#' && s.rest[0] != ';' || s.delimiter != blanks && s.delimiter != '\t' {
+		return false
+	}
+	tail := s.peekLine()
+	alone := len(tail) == 1 || tail[1] == ' ' || tail[1] == '\t'
+	s.remarked = tail[0] == '#' && (alone && s.delimiter == blanks || s.remarksFrom > 0 && len(s.cells) >= s.remarksFrom)
+	if !s.remarked && strings.TrimSpace(tail) != ";" {
+		return false
+	}
+	s.rest = s.rest[len(tail):]
+	return true
 }
 
 func (s *scanner) skipBlanks() {
@@ -57,16 +100,40 @@ func (s *scanner) ends(c byte) bool {
 }
 
 func (s *scanner) cell() (string, error) {
-	if s.skipBlanks(); strings.HasPrefix(s.rest, `"`) {
-		return s.quoted()
-	}
 	end := 0
+	switch {
+	case s.rest == "":
+	case s.rest[0] == '"':
+		return s.quoted()
+	case s.rest[0] == '{' && s.dicts && len(s.cells) > 1:
+		end = strings.LastIndexByte(s.peekLine(), '}') + 1
+	case s.rest[0] == '(':
+		end = s.tupleLength()
+	}
 	for end < len(s.rest) && !s.ends(s.rest[end]) {
 		end++
 	}
 	cell := s.rest[:end]
 	s.rest = s.rest[end:]
 	return strings.TrimSpace(cell), nil
+}
+
+// tupleLength measures a name such as (0, 1), which networkx writes without quotes.
+func (s *scanner) tupleLength() int {
+	const longest = 200
+	depth := 0
+	for i := 0; i < min(longest, len(s.rest)) && strings.IndexByte("\r\n\t\"", s.rest[i]) < 0; i++ {
+		if s.rest[i] == '(' {
+			depth++
+		} else if s.rest[i] == ')' {
+			if depth--; depth == 0 && strings.Contains(s.rest[:i], ", ") {
+				return i + 1
+			} else if depth == 0 {
+				break
+			}
+		}
+	}
+	return 0
 }
 
 func (s *scanner) quoted() (string, error) {
@@ -118,4 +185,19 @@ func unguard(cell string) string {
 		return cell[1:]
 	}
 	return cell
+}
+
+// Split returns the cells of one row of CSV, or nil if it is malformed.
+func Split(row string) []string {
+	s := scanner{rest: row, delimiter: ','}
+	cells, _ := s.row()
+	return cells
+}
+
+// trimmed returns a row without the empty cells at its end.
+func trimmed(row []string) []string {
+	for len(row) > 0 && row[len(row)-1] == "" {
+		row = row[:len(row)-1]
+	}
+	return row
 }

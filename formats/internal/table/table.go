@@ -1,4 +1,5 @@
-// Package table reads lists of arcs, nodes and pairs as people and spreadsheets save them.
+// Package table reads lists of arcs, nodes and pairs as people and programs save them.
+// Every line that is not blank is a header, a row, or counted in a note.
 package table
 
 import (
@@ -9,165 +10,162 @@ import (
 	"strings"
 
 	"github.com/planarcut/planarcut/formats/internal/draft"
-	"github.com/planarcut/planarcut/formats/internal/text"
 )
-
-// ErrNoHeader is wrapped by the error for text that is not the table expected.
-var ErrNoHeader = errors.New("found no header")
-
-// The header must be among the first rows and bytes, which keeps the search short.
-const headerRows, headerBytes = 50, 1 << 20
-
-var (
-	separatorLine = regexp.MustCompile(`^"?(?i:sep)=([[:punct:]\t])"?[,;\t]*\r?\n`)
-	fillers       = strings.NewReplacer(" ", "", "_", "", "-", "", "\u00a0", "", "\n", "", "\r", "")
-)
-
-// Key returns a heading without what people vary: case, spaces and joining marks.
-func Key(heading string) string {
-	return fillers.Replace(strings.ToLower(text.Fold(strings.TrimLeft(heading, "#~:"))))
-}
 
 // Table is the rows under a header.
 type Table struct {
-	// Header has the headings as written, and Keys the [Key] of each.
-	Header, Keys []string
-	// Notes say what was skipped or assumed.
-	Notes    []string
-	rows     scanner
-	totalled bool
+	Header Headings
+	// Names are the columns that hold names, as the table's [Kind] found them.
+	Names []int
+	// Notes say what was skipped or assumed. They are complete after [Table.Each].
+	Notes []string
+	// SaysUndirected is a skipped line that calls the graph undirected, if any does.
+	SaysUndirected draft.Line
+
+	kind  Kind
+	hints Hints
+	// rows is at the next row, and first at the first.
+	rows, first scanner
+	headed      bool
+	// firstAt is the line of the first row, if there is no header.
+	firstAt draft.Line
+	// amount is the column of costs or demands, or −1.
+	amount                 int
+	marksJudged, marksName bool
+	totalled, wideTitle    bool
+
+	titles, comments, commentedRows, markedRows, remarks, empty, rules, short draft.Tally
 }
 
-// starts returns a scanner at the top of the text for each delimiter it may have.
-func starts(content string) []scanner {
-	if stated := separatorLine.FindStringSubmatch(content[:min(len(content), 256)]); stated != nil {
-		return []scanner{{rest: content[len(stated[0]):], delimiter: stated[1][0], passed: 1}}
-	}
-	var all []scanner
-	for _, delimiter := range []byte{'\t', ';', '|', ',', blanks} {
-		all = append(all, scanner{rest: content, delimiter: delimiter})
-	}
-	return all
-}
-
-// Open finds the first row whose keys are a header's, and returns nil if none is.
-// Of the delimiters that make it one, it takes that which gives most columns.
-func Open(content string, isHeader func(keys []string) bool) *Table {
-	var best *Table
-	for _, start := range starts(content) {
-		t := findHeader(start, isHeader)
-		if t != nil && (best == nil || t.beats(best)) {
-			best = t
-		}
-	}
-	return best
-}
-
-func (t *Table) beats(other *Table) bool {
-	if t.rows.delimiter == blanks {
-		// Any title splits at its spaces, so they serve only where nothing else does.
-		return t.rows.line == other.rows.line && slices.Equal(t.Keys, other.Keys[:max(0, len(other.Keys)-1)]) && other.Header[len(t.Keys)] == ";"
-	}
-	// A title of one word, such as "Name", yields to a full header below it.
-	if (len(t.Keys) == 1) != (len(other.Keys) == 1) || t.rows.line == other.rows.line {
-		return len(t.Keys) > len(other.Keys)
-	}
-	return t.rows.line < other.rows.line
-}
-
-func findHeader(s scanner, isHeader func(keys []string) bool) *Table {
-	whole := s.rest
-	s.rest = whole[:min(len(whole), headerBytes)]
-	beyond := len(whole) - len(s.rest)
-	for above := range headerRows {
-		row, err := s.next()
-		if err != nil {
-			// A title need not keep the rules of quoting.
-			_, s.rest, _ = strings.Cut(s.rest, "\n")
-			s.passed++
-			continue
-		}
-		if len(row) > 1 && s.delimiter == blanks && (row[0] == "#" || row[0] == "~") {
-			row = row[1:]
-		}
-		t := &Table{Header: slices.Clone(row), rows: s}
-		for _, heading := range row {
-			t.Keys = append(t.Keys, Key(heading))
-		}
-		if row != nil && isHeader(t.Keys) {
-			t.rows.rest = whole[len(whole)-beyond-len(s.rest):]
-			if above > 0 {
-				t.Notes = append(t.Notes, fmt.Sprintf("all above the header on line %d was skipped", s.line))
-			}
-			return t
-		}
-	}
-	return nil
-}
-
-// openBare reads a table that has no header, if its first row is surely data. Its
-// columns are the first of those given, and at least so many.
-func openBare(content string, columns []string, least int, isData func(first []string, rest scanner) bool) *Table {
-	for _, start := range starts(content) {
-		for strings.HasPrefix(start.rest, "#") || strings.HasPrefix(start.rest, "%") {
-			_, start.rest, _ = strings.Cut(start.rest, "\n")
-			start.passed++
-		}
-		rest := start
-		first, err := rest.next()
-		if err == nil && len(first) >= least && len(first) <= len(columns) && isData(slices.Clone(first), rest) {
-			header := columns[:len(first)]
-			return &Table{Header: header, Keys: header, rows: start, Notes: []string{"no header, so the columns were taken as " + strings.Join(header, ", ")}}
-		}
-	}
-	return nil
+func (t *Table) note(format string, values ...any) {
+	t.Notes = append(t.Notes, fmt.Sprintf(format, values...))
 }
 
 // Each visits the rows, each as wide as the header, and adds the line to an error.
 func (t *Table) Each(visit func(row []string, at draft.Line) error) error {
-	width, short, firstShort := len(t.Keys), 0, draft.Line(0)
-	for width > 1 && t.Header[width-1] == "" {
-		width--
-	}
-	for count := 0; ; count++ {
-		row, err := t.rows.next()
+	defer t.account()
+	width := max(1, len(trimmed(t.Header)))
+	t.amount, t.rows.remarksFrom = t.Header.Find("cost", "demand"), width
+	t.first = t.rows
+	for count := 0; t.rows.more(); {
+		row, err := t.next(width, count == 0)
 		if err != nil {
 			return err
 		} else if row == nil {
-			break
-		}
-		if len(row) == 1 && width > 1 && (strings.HasPrefix(row[0], "#") || strings.HasPrefix(row[0], "```")) {
 			continue
 		}
-		if len(row) < width {
-			if short++; short == 1 {
-				firstShort = t.rows.line
-			}
-		}
-		for len(row) < len(t.Keys) {
+		for len(row) < len(t.Header) {
 			row = append(row, "")
 		}
 		if err = t.check(row, width, count); err == nil {
-			err = visit(row[:len(t.Keys)], t.rows.line)
+			err = visit(row[:len(t.Header)], t.rows.line)
 		}
 		if err != nil {
 			return fmt.Errorf("%s%w", t.rows.line.Prefix(), err)
 		}
-	}
-	if short > 0 {
-		t.Notes = append(t.Notes, fmt.Sprintf("rows shorter than the header, whose last cells were taken as empty: %d, first on line %d", short, firstShort))
+		count++
 	}
 	return nil
 }
 
+// rule is the line under the header of a table in Markdown, or from a database.
+var rule = regexp.MustCompile(`^[-+|:= \t]*[-=]{3}[-+|:= \t]*$`)
+
+// next returns a row, or nil for a line that it has counted as skipped.
+func (t *Table) next(width int, isFirst bool) ([]string, error) {
+	before := t.rows
+	if isFirst && t.headed && rule.MatchString(before.peekLine()) {
+		t.rows.skipLine()
+		t.rules.Add(t.rows.line, before.peekLine())
+		return nil, nil
+	}
+	row, err := t.rows.row()
+	if mark := before.mark(); mark != "" && t.isComment(mark, row, strings.TrimSpace(before.peekLine())) {
+		t.rows = before
+		t.rows.skipLine()
+		return nil, nil
+	} else if err != nil {
+		return nil, err
+	}
+	switch filled, at := len(trimmed(row)), t.rows.line; {
+	case filled == 0:
+		t.empty.Add(at, before.peekLine())
+		return nil, nil
+	case filled == 1 && strings.HasPrefix(row[0], "#") && !t.kind.fills(row, t.Names):
+		t.skipComment(row[0], at) // in quotes, as a spreadsheet saves it
+		return nil, nil
+	case len(row) < width:
+		t.short.Add(at, before.peekLine())
+	case t.amount == width-1:
+		if amount, remarked := withoutRemark(row[t.amount]); remarked {
+			row, t.rows.remarked = append(row[:t.amount], amount), true
+		}
+	}
+	if t.rows.remarked {
+		t.remarks.Add(t.rows.line, before.peekLine())
+	}
+	return row, nil
+}
+
+func (t *Table) account() {
+	notes, name := t.Notes, t.hints.Name
+	t.Notes = nil
+	add := func(tally draft.Tally, what, advice string) {
+		if tally.Count > 0 {
+			t.note("%s: %v%s", what, tally, advice)
+		}
+	}
+	advise := func(doubtful bool, format string) string {
+		if !doubtful {
+			return ""
+		}
+		return fmt.Sprintf(format, name)
+	}
+	add(t.titles, "lines above the table skipped as a title", advise(t.wideTitle && t.hints.Header == "", "; if that could be a row, give %s.Header=no"))
+	t.Notes = append(t.Notes, notes...)
+	add(t.comments, "comment lines skipped", "")
+	add(t.commentedRows, "comments skipped that could be rows", advise(t.hints.Comments == "", "; %s.Comments=no reads them"))
+	add(t.markedRows, "rows read that could be comments", advise(t.hints.Comments == "", "; %s.Comments=yes skips them"))
+	add(t.remarks, "rows read without the comment at their end", "")
+	add(t.rules, "rules under the header skipped", "")
+	add(t.empty, "rows of empty cells skipped", "")
+	add(t.short, "rows shorter than the header, whose last cells were taken as empty", "")
+}
+
 func (t *Table) check(row []string, width, count int) error {
 	switch extra := slices.IndexFunc(row[width:], func(cell string) bool { return cell != "" }); {
+	case extra >= 0 && !t.headed:
+		return fmt.Errorf("the cell %.40q is beyond the %d columns of the first row; add a header, or give %s.Header=no to read rows of any width",
+			row[width+extra], width, t.hints.Name)
 	case extra >= 0:
-		return fmt.Errorf("the cell %.40q is beyond the header's %d columns; a cell that holds %q needs quotes", row[width+extra], width, t.rows.delimiter)
+		return fmt.Errorf("the cell %.40q is beyond the header's %d columns; each column needs a heading, even an index, and a cell that holds %q needs quotes",
+			row[width+extra], width, t.rows.delimiter)
 	case count == draft.MaxItems:
 		return fmt.Errorf("the table is over the limit of %d rows", draft.MaxItems)
 	case width > 2 && slices.Equal(row[:width], t.Header[:width]):
 		return errors.New("the header is repeated")
+	}
+	return nil
+}
+
+// isTotal tells a row that sums the others up, and notes it.
+func (t *Table) isTotal(row []string, at draft.Line) bool {
+	if row[t.Names[0]] != "" && row[t.Names[1]] != "" || t.totalled {
+		return false
+	}
+	label := slices.IndexFunc(row, func(cell string) bool { return cell != "" })
+	if t.totalled = slices.Contains([]string{"total", "totals", "sum", "grandtotal"}, Key(row[label])); t.totalled {
+		t.note("the total on line %d was skipped", at)
+	}
+	return t.totalled
+}
+
+// named returns an error unless a row has all its names.
+func (t *Table) named(row []string) error {
+	for _, column := range t.Names {
+		if row[column] == "" {
+			return fmt.Errorf("the column %.40q is empty, where a node is expected", t.Header[column])
+		}
 	}
 	return nil
 }
@@ -179,20 +177,22 @@ func (t *Table) numbers() draft.Numbers {
 	return draft.Typed
 }
 
-// attributes returns a function that keeps the cells of a row, but for the columns taken.
-func (t *Table) attributes(into *draft.Attributes, taken ...int) (func(item int, row []string), error) {
-	columns, seen := make([]*draft.Column, len(t.Keys)), map[string]bool{}
-	for i, key := range t.Keys {
-		if key == "" || key == ";" {
-			continue
+// attributes returns a function that keeps the cells of a row, but for its names.
+func (t *Table) attributes(into *draft.Attributes) (func(item int, row []string), error) {
+	columns, seen := make([]*draft.Column, len(t.Header)), map[string]bool{}
+	for i, heading := range t.Header {
+		key := Key(heading)
+		if seen[key] && key != "" {
+			return nil, fmt.Errorf("%stwo columns are called %.40q", t.rows.line.Prefix(), heading)
 		}
-		if seen[key] {
-			return nil, fmt.Errorf("%stwo columns are called %.40q", t.rows.line.Prefix(), t.Header[i])
+		if !seen[key] && !slices.Contains(t.Names, i) && i < len(trimmed(t.Header)) {
+			columns[i] = into.Column(heading)
+			columns[i].Numbers, columns[i].Aliases = t.numbers(), []string{numbered(i)}
 		}
-		if seen[key] = true; !slices.Contains(taken, i) {
-			columns[i] = into.Column(t.Header[i])
-			columns[i].Numbers = t.numbers()
-		}
+		seen[key] = true
+	}
+	for _, column := range t.Names {
+		into.Names = append(into.Names, draft.NameColumn{Heading: t.Header[column], Position: column})
 	}
 	return func(item int, row []string) {
 		for i, column := range columns {
@@ -201,21 +201,4 @@ func (t *Table) attributes(into *draft.Attributes, taken ...int) (func(item int,
 			}
 		}
 	}, nil
-}
-
-// Find returns the position of the first of the names that is among keys, or −1.
-func Find(keys []string, names ...string) int {
-	for _, name := range names {
-		if at := slices.Index(keys, name); at >= 0 {
-			return at
-		}
-	}
-	return -1
-}
-
-// Split returns the cells of one row of CSV, or nil if it is malformed.
-func Split(row string) []string {
-	s := scanner{rest: row, delimiter: ','}
-	cells, _ := s.next()
-	return cells
 }

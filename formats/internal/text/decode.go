@@ -123,6 +123,6 @@ func notUTF8(data []byte) error {
 		}
 		at += size
 	}
-	return fmt.Errorf("line %d: the byte 0x%02X is not UTF-8; name the file's encoding, such as --encoding windows-1252, or save it as UTF-8",
+	return fmt.Errorf("line %d: the byte 0x%02X is not UTF-8; name the file's encoding, as in Options.Encoding=windows-1252, or save it as UTF-8",
 		lineAt(data, at), data[at])
 }

@@ -20,6 +20,9 @@ const MaxBytes = 1 << 30
 func Read(r io.Reader, encoding string) ([]byte, error) { return read(r, encoding, MaxBytes) }
 
 func read(r io.Reader, encoding string, limit int64) ([]byte, error) {
+	if r == nil {
+		return nil, errors.New("there is nothing to read: the reader is nil")
+	}
 	data, err := readAll(r, limit)
 	if err == nil && bytes.HasPrefix(data, []byte("\x1f\x8b")) {
 		data, err = unzip(data, limit)

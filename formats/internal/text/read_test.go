@@ -36,7 +36,7 @@ var files = []struct{ saved, encoding, want string }{
 	{zipped("ab") + zipped("c"), "", "abc"},
 	{zipped(strings.Repeat("a", 9000)), "", strings.Repeat("a", 9000)},
 
-	{"a\n\xe9", "", "line 2: the byte 0xE9 is not UTF-8; name the file's encoding, such as --encoding"},
+	{"a\n\xe9", "", "line 2: the byte 0xE9 is not UTF-8; name the file's encoding, as in Options.Encoding="},
 	{"a\n\x81", "shift_jis", "line 2: the text is not valid shift_jis"},
 	{"\xff\xfea\x00b", "", "line 1: the text is not valid UTF-16"},
 	{"\xe9", "klingon", `unknown encoding "klingon"`},

@@ -3,10 +3,9 @@
 package tntp
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/planarcut/planarcut/formats/internal/draft"
@@ -24,66 +23,49 @@ func Recognises(text string) bool {
 	return false
 }
 
-type metadata map[string]string
+// metadata is what a file has besides its data.
+type metadata struct {
+	tags map[string]string
+	// heading is the last comment above the data that could name the columns.
+	heading  string
+	comments draft.Tally
+}
+
+func newMetadata() *metadata { return &metadata{tags: map[string]string{}} }
 
 // scan gathers the metadata, and passes on each line of data without its comment.
-func (m metadata) scan(text string, data func(line string, at draft.Line) error) error {
-	return draft.EachLine(text, func(line string, at draft.Line) error {
-		line, _, _ = strings.Cut(line, "~")
-		if tag, value, closed := strings.Cut(line, ">"); closed && line[0] == '<' {
-			m[strings.ToUpper(strings.TrimSpace(tag[1:]))] = strings.TrimSpace(value)
-		} else if line != "" {
+func (m *metadata) scan(text string, data func(line string, at draft.Line) error) error {
+	begun := false
+	return draft.EachLine(text, func(whole string, at draft.Line) error {
+		line, comment, _ := strings.Cut(whole, "~")
+		switch tag, value, closed := strings.Cut(line, ">"); {
+		case closed && line[0] == '<':
+			m.tags[strings.ToUpper(strings.TrimSpace(tag[1:]))] = strings.TrimSpace(value)
+		case line != "":
+			begun = true
 			return data(line, at)
+		case !begun && headings(comment) != nil:
+			m.heading = comment
+		default:
+			m.comments.Add(at, whole)
 		}
 		return nil
 	})
 }
 
-func (m metadata) count(tag string) (int, error) {
-	value, given := m[tag]
+func (m *metadata) count(tag string) (int, error) {
+	value, given := m.tags[tag]
 	if !given {
 		return 0, fmt.Errorf("the metadata have no <%s>", tag)
 	}
 	return draft.Count("<"+tag+">", value)
 }
 
-// linkColumns follow a link's two ends. The format fixes their order.
-var linkColumns = []string{"capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type"}
-
-// ReadNetwork returns the links, with capacities as costs.
-func ReadNetwork(text string) (*draft.Graph, error) {
-	g, m, width := &draft.Graph{EdgeCost: linkColumns[0]}, metadata{}, 0
-	err := m.scan(text, func(line string, at draft.Line) (err error) {
-		fields := strings.Fields(strings.TrimRight(line, "; \t"))
-		if width == 0 {
-			if len(fields) > 0 && strings.EqualFold(fields[0], "origin") {
-				return errors.New("this is a TNTP trips file: give the network file, and this one with --pairs")
-			}
-			if g.Numbering.Last, err = m.count("NUMBER OF NODES"); err != nil {
-				return err
-			}
-			width = max(3, len(fields))
-		}
-		if len(fields) != width {
-			return fmt.Errorf("expected a link of %d fields (from, to, capacity and so on), found %d", width, len(fields))
-		}
-		from, errFrom := g.Numbering.Mention(fields[0])
-		to, errTo := g.Numbering.Mention(fields[1])
-		link := g.AddEdge(draft.Edge{From: from, To: to, Line: at})
-		for i, value := range fields[2:min(width, 2+len(linkColumns))] {
-			g.EdgeAttributes.Set(link, linkColumns[i], value)
-		}
-		return cmp.Or(errFrom, errTo)
-	})
-	links, errLinks := m.count("NUMBER OF LINKS")
-	first, errFirst := m.count("FIRST THRU NODE")
-	if err := cmp.Or(err, errLinks, errFirst); err != nil {
-		return nil, err
+// wholeNumber reads a node's number, which may be far above their count.
+func wholeNumber(what, value string) (int, error) {
+	number, err := strconv.ParseUint(value, 10, strconv.IntSize-1)
+	if err != nil {
+		return 0, fmt.Errorf("%s is %.40q, which is not a whole number", what, value)
 	}
-	if links != len(g.Edges) {
-		return nil, fmt.Errorf("<NUMBER OF LINKS> is %d, but there are %d", links, len(g.Edges))
-	}
-	g.Numbering.FirstThrough = first
-	g.ListMentioned()
-	return g, nil
+	return int(number), nil
 }

@@ -20,21 +20,22 @@ type trips struct {
 
 // ReadTrips returns the pairs of a trips file, without self pairs and zero trips.
 func ReadTrips(text string) (*draft.Graph, error) {
-	t, m := &trips{}, metadata{}
+	t, m := &trips{}, newMetadata()
 	if err := m.scan(text, t.line); err != nil {
 		return nil, err
 	}
+	t.NoteTally("comment lines skipped", m.comments)
 	if t.leftOut > 0 {
 		t.Notes = append(t.Notes, fmt.Sprintf("self pairs and zero trips left out: %d", t.leftOut))
 	}
-	if declared, err := strconv.ParseFloat(m["TOTAL OD FLOW"], 64); err == nil && math.Abs(t.total-declared) > declared/1000 {
+	if declared, err := strconv.ParseFloat(m.tags["TOTAL OD FLOW"], 64); err == nil && math.Abs(t.total-declared) > declared/1000 {
 		t.Notes = append(t.Notes, fmt.Sprintf("the trips add up to %.8g, but <TOTAL OD FLOW> is %.8g", t.total, declared))
 	}
 	return &t.Graph, nil
 }
 
 func zone(field string) (string, error) {
-	number, err := draft.Count("the zone", strings.TrimSpace(field))
+	number, err := wholeNumber("the zone", strings.TrimSpace(field))
 	return strconv.Itoa(number), err
 }
 

@@ -1,0 +1,11 @@
+package planarcut
+
+import "github.com/planarcut/planarcut/formats"
+
+// Question says what to separate in other terms than pairs: sets of nodes, sources
+// and sinks, or groups. It also says what must not be cut, and what is gone already.
+type Question = formats.Question
+
+// Ask returns a copy of the instance that poses the question. If that gives any pairs,
+// they replace the instance's own.
+func Ask(in *Instance, question Question) (*Instance, error) { return formats.Ask(in, question) }

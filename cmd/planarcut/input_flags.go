@@ -1,0 +1,112 @@
+package main
+
+import (
+	"errors"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/planarcut/planarcut/formats"
+)
+
+// addFlags adds those of every command that reads an instance. cmd must have its RunE,
+// which from now on shows the notes on reading before any error.
+func (i *input) addFlags(cmd *cobra.Command) {
+	i.addAskingFlags(cmd)
+	i.addReadingFlags(cmd)
+	run := cmd.RunE
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		err := run(cmd, args)
+		if err != nil {
+			i.warn()
+		}
+		return err
+	}
+}
+
+func (i *input) addAskingFlags(cmd *cobra.Command) {
+	flags, q := cmd.Flags(), &i.options.Question
+	flags.StringArrayVar(&i.options.LiteralPairs, "pair", nil, "separate the pair `SOURCE,SINK` (repeatable)")
+	flags.StringVar(&i.pairs, "pairs", "", "read the pairs from `FILE`: a table, or TNTP trips")
+	flags.Func("top", "keep the `K` pairs of largest demand", func(value string) (err error) {
+		if i.options.Top, err = strconv.Atoi(value); err != nil || i.options.Top < 1 {
+			return errors.New("expected a positive whole number")
+		}
+		return nil
+	})
+	flags.Func("apart", "keep all these `NODES` apart from each other: A,B,C or @FILE (repeatable)", func(value string) error {
+		q.Apart = append(q.Apart, []string{value})
+		return nil
+	})
+	flags.StringArrayVar(&q.Sources, "sources", nil, "keep these `NODES` from reaching the sinks: A,B or @FILE")
+	flags.StringArrayVar(&q.Sinks, "sinks", nil, "the `NODES` that no source may reach")
+	flags.StringVar(&q.Groups, "groups", "", "keep nodes apart that differ in this `COLUMN`, or by the table @FILE")
+	flags.StringArrayVar(&q.Protect, "protect", nil, "never cut these `MEMBERS`: nodes, arcs' ids, 'A->B', COLUMN=VALUE, or a cut in @FILE")
+	flags.StringArrayVar(&q.Remove, "remove", nil, "leave out these `MEMBERS`, which are gone already")
+	flags.BoolVar(&i.cutTerminals, "cut-terminals", false, "let sources and sinks that have a cost be cut")
+	group(cmd, askingFlags, "pair", "pairs", "top", "apart", "sources", "sinks", "groups", "protect", "remove", "cut-terminals")
+}
+
+func (i *input) addReadingFlags(cmd *cobra.Command) {
+	flags, o := cmd.Flags(), &i.options
+	flags.StringVar(&i.nodes, "nodes", "", "read nodes, with their costs and positions, from the table `FILE`")
+	flags.StringVar(&o.NodeCost, "node-cost", "", "take node costs from the attribute `NAME`, or give one number for all (default: cost)")
+	flags.StringVar(&o.ArcCost, "arc-cost", "", "take arc costs from the attribute `NAME`, or give one number for all (default: cost)")
+	flags.BoolVar(&o.Undirected, "undirected", false, "read each arc as an edge that is walked both ways and paid for once")
+	flags.StringVar(&o.Encoding, "encoding", "", "read files that are not Unicode in the encoding `NAME`, such as windows-1252")
+	flags.StringVar(&o.Format, "format", "", "read the graph in this `FORMAT`: "+strings.Join(formats.InputFormats(), ", ")+" (default: by its content)")
+	offer(cmd, "format", formats.InputFormats()...)
+	layoutFlag := func(name, usage string, usual *formats.Layout, field func(*formats.Layout) *string) {
+		flags.Func(name, usage, func(value string) error {
+			table, rest, _ := strings.Cut(value, ":")
+			layout := map[string]*formats.Layout{"nodes": &o.NodesLayout, "pairs": &o.PairsLayout, "cut": &o.CutLayout}[table]
+			if layout == nil || table == value {
+				layout, rest = usual, value
+			}
+			if *field(layout) = rest; rest == "" {
+				return errors.New("expected a value")
+			}
+			return nil
+		})
+	}
+	layoutFlag("header", "a table's header is on this `LINE`: yes, no or a number; put nodes:, pairs: or cut: before this and the like for those tables",
+		&o.Layout, func(l *formats.Layout) *string { return &l.Header })
+	layoutFlag("ends", "the columns `FROM,TO` of the two ends, by heading or number", &o.Layout, func(l *formats.Layout) *string { return &l.Ends })
+	layoutFlag("id", "the `COLUMN` of a node's id", &o.NodesLayout, func(l *formats.Layout) *string { return &l.ID })
+	layoutFlag("comments", "`yes|no`: whether rows that start with # are comments", &o.Layout, func(l *formats.Layout) *string { return &l.Comments })
+	group(cmd, readingFlags, "nodes", "node-cost", "arc-cost", "undirected", "encoding", "format", "header", "ends", "id", "comments")
+}
+
+var (
+	// optionOrQuote passes over quoted text, which is the user's.
+	optionOrQuote = regexp.MustCompile(`"(\\.|[^"\\])*"|\b(?:Options|Question)\.(?:(Nodes|Pairs|Cut)?Layout\.)?([A-Z]\w+)(=?)`)
+	wordStart     = regexp.MustCompile(`\B[A-Z][a-z]`)
+)
+
+// inFlags rewrites the options that a message from package formats names as flags:
+// Options.PairsLayout.Header=no is --header pairs:no.
+func inFlags(message string) string {
+	return optionOrQuote.ReplaceAllStringFunc(message, func(match string) string {
+		if match[0] == '"' {
+			return match
+		}
+		parts := optionOrQuote.FindStringSubmatch(match)
+		table, field, hasValue := strings.ToLower(parts[2]), strings.Replace(parts[3], "LiteralPairs", "Pair", 1), parts[4] != ""
+		flag := "--" + strings.ToLower(wordStart.ReplaceAllString(field, "-$0"))
+		switch {
+		case hasValue && table != "" && (table != "nodes" || field != "ID"):
+			return flag + " " + table + ":"
+		case hasValue:
+			return flag + " "
+		}
+		return flag
+	})
+}
+
+// flagError is an error from package formats, as the command line words it.
+type flagError struct{ error }
+
+func (e flagError) Error() string { return inFlags(e.error.Error()) }
+func (e flagError) Unwrap() error { return e.error }

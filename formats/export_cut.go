@@ -1,0 +1,198 @@
+package formats
+
+import (
+	"bytes"
+	"cmp"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/planarcut/planarcut/certificates"
+	"github.com/planarcut/planarcut/formats/internal/draft"
+	"github.com/planarcut/planarcut/formats/internal/table"
+	"github.com/planarcut/planarcut/spec"
+)
+
+// CutTable says how [WriteCutTable] writes. The zero value gives CSV with the columns
+// source, target, id and cost.
+type CutTable struct {
+	// Origin, from [Load], has the user's own rows and attributes.
+	Origin Origin
+	// Tabs writes TSV.
+	Tabs bool
+	// Extra columns follow the user's own.
+	Extra []CutColumn
+}
+
+// CutColumn is a column of the caller's. A nil Value leaves it empty.
+type CutColumn struct {
+	Heading string
+	Value   func(member spec.Element) string
+}
+
+// WriteCutTable writes a row for each member of a cut, with all the columns or
+// attributes that it was read with. Text that a spreadsheet would take for a formula
+// gets an apostrophe in front.
+//
+// [ReadCut] reads the table back as the same cut. Where the user's columns would not
+// do for that, as for one of two parallel arcs, a last column "cut member" is added.
+func WriteCutTable(w io.Writer, in *spec.Instance, cut *certificates.Cut, options CutTable) error {
+	if err := cmp.Or(options.Origin.matches(in), checkWriter(w)); err != nil {
+		return err
+	}
+	members, err := cut.Elements(in)
+	if err != nil {
+		return err
+	}
+	slices.Sort(members)
+	rows := newCutRows(in, members, options.Origin.records)
+	columns := append(rows.columns(), options.Extra...)
+	text := spellTable(columns, members, options.Tabs)
+	for _, origin := range []Origin{{}, {records: options.Origin.records}} {
+		again, _, err := LoadCut(File{Content: bytes.NewReader(text)}, in, origin)
+		if read, _ := again.Elements(in); err != nil || !slices.Equal(read, members) {
+			columns = slices.DeleteFunc(columns, func(c CutColumn) bool { return table.Key(c.Heading) == table.Key(memberHeading) })
+			text = spellTable(append(columns, CutColumn{memberHeading, rows.member}), members, options.Tabs)
+			break
+		}
+	}
+	_, err = w.Write(text)
+	return err
+}
+
+// cutRows knows the cells of a cut's members.
+type cutRows struct {
+	in      *spec.Instance
+	members []spec.Element
+	records *records
+	edges   map[spec.Node]spec.Arc
+}
+
+func newCutRows(in *spec.Instance, members []spec.Element, r *records) cutRows {
+	return cutRows{in, members, cmp.Or(r, &records{}), in.UndirectedEdges()}
+}
+
+// ends returns false for a node that stands for no edge.
+func (r cutRows) ends(e spec.Element) (spec.Arc, bool) {
+	if a, isArc := r.in.ArcOf(e); isArc {
+		return spec.Arc{From: r.in.Arcs[a].From, To: r.in.Arcs[a].To}, true
+	}
+	ends, isEdge := r.edges[spec.Node(e)]
+	return ends, isEdge
+}
+
+func (r cutRows) isLink(e spec.Element) bool { _, is := r.ends(e); return is }
+
+func (r cutRows) member(e spec.Element) string {
+	if a, isArc := r.in.ArcOf(e); isArc {
+		return "arc " + strconv.Itoa(int(a))
+	} else if r.isLink(e) {
+		return "edge " + string(r.in.Nodes[e].Name)
+	}
+	return "node " + string(r.in.Nodes[e].Name)
+}
+
+// name calls a zone by its number, as the user's file does.
+func (r cutRows) name(v spec.Node) string {
+	name := string(r.in.Nodes[v].Name)
+	if r.records.zoned {
+		return strings.TrimSuffix(strings.TrimSuffix(name, zoneOut), zoneIn)
+	}
+	return name
+}
+
+// columns returns those of the links and then those of the nodes, if the cut has any
+// of each. A heading that both have is one column.
+func (r cutRows) columns() []CutColumn {
+	var links, nodes []CutColumn
+	if len(r.members) == 0 || slices.ContainsFunc(r.members, r.isLink) {
+		links = r.own(&r.records.links, true, r.records.links.nameColumns("source", "target"),
+			func(e spec.Element) string { ends, _ := r.ends(e); return r.name(ends.From) },
+			func(e spec.Element) string { ends, _ := r.ends(e); return r.name(ends.To) })
+	}
+	if slices.ContainsFunc(r.members, func(e spec.Element) bool { return !r.isLink(e) }) {
+		nodes = r.own(&r.records.nodes, false, r.records.nodes.nameColumns("id"), func(e spec.Element) string { return r.name(spec.Node(e)) })
+	}
+	var all []CutColumn
+	add := func(heading string, ofLink, ofNode func(spec.Element) string) {
+		all = append(all, CutColumn{heading, func(e spec.Element) string {
+			value := ofNode
+			if r.isLink(e) {
+				value = ofLink
+			}
+			return CutColumn{Value: value}.of(e)
+		}})
+	}
+	for _, column := range links {
+		var shared CutColumn
+		if at := slices.IndexFunc(nodes, func(c CutColumn) bool { return table.Key(c.Heading) == table.Key(column.Heading) }); at >= 0 {
+			shared, nodes = nodes[at], slices.Delete(nodes, at, at+1)
+		}
+		add(column.Heading, column.Value, shared.Value)
+	}
+	for _, column := range nodes {
+		add(column.Heading, nil, column.Value)
+	}
+	return all
+}
+
+// own returns a set's columns in the user's order, and the cost if none of them has it.
+func (r cutRows) own(set *recordSet, links bool, names []draft.NameColumn, name ...func(spec.Element) string) []CutColumn {
+	var columns []CutColumn
+	cost := func(e spec.Element) string { return numberText(r.in.CostOf([]spec.Element{e})) }
+	for _, f := range set.fields {
+		columns = append(columns, CutColumn{f.heading, func(e spec.Element) string {
+			if rec := r.records.of[e]; rec.isLink == links {
+				return f.value(rec.item)
+			} else if table.Key(f.heading) == "cost" {
+				return cost(e) // an edge that the file had as a node
+			}
+			return ""
+		}})
+	}
+	order := []int{0, 1}[:len(names)]
+	slices.SortFunc(order, func(i, j int) int { return names[i].Position - names[j].Position })
+	for _, i := range order {
+		columns = slices.Insert(columns, min(names[i].Position, len(columns)), CutColumn{names[i].Heading, name[i]})
+	}
+	// The marks of an earlier cut would contradict this one.
+	if f := set.field("cut"); f != nil && !slices.ContainsFunc(f.values(), func(value string) bool { _, known := draft.Truth(value); return !known }) {
+		columns = slices.DeleteFunc(columns, func(c CutColumn) bool { return c.Heading == f.heading })
+	}
+	if !set.priced && set.field("cost") == nil {
+		columns = append(columns, CutColumn{"cost", cost})
+	} else if !set.priced {
+		columns = append(columns, CutColumn{"cost used", cost})
+	}
+	return columns
+}
+
+func (c CutColumn) of(e spec.Element) string {
+	if c.Value == nil {
+		return ""
+	}
+	return c.Value(e)
+}
+
+func spellTable(columns []CutColumn, members []spec.Element, tabs bool) []byte {
+	var out bytes.Buffer
+	delimiter := map[bool]string{false: ",", true: "\t"}[tabs]
+	row := func(value func(CutColumn) string) {
+		cells := make([]string, len(columns))
+		for i, column := range columns {
+			// A negative number is no formula, and should stay a number.
+			if cells[i] = value(column); strings.ContainsAny(cells[i], ",/") || !draft.IsNumber(cells[i]) {
+				cells[i] = cell(spec.Name(cells[i]))
+			} else if strings.HasPrefix(cells[i], "+") {
+				cells[i] = "'" + cells[i]
+			}
+		}
+		out.WriteString(strings.Join(cells, delimiter) + "\n")
+	}
+	row(func(c CutColumn) string { return c.Heading })
+	for _, e := range members {
+		row(func(c CutColumn) string { return c.of(e) })
+	}
+	return out.Bytes()
+}

@@ -1,0 +1,126 @@
+package table
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/planarcut/planarcut/formats/internal/draft"
+)
+
+// ReadArcs returns a table of arcs, and "CSV" or the like. The graph has its notes
+// even if there is an error.
+func ReadArcs(content string, hints Hints) (*draft.Graph, string, error) {
+	g := &draft.Graph{}
+	t, err := Open(content, Kind{Names: hints.EndsIn, Bare: Headings{"source", "target", "cost"}, Named: 2}, hints)
+	if err != nil {
+		return g, "", err
+	}
+	t.noteOtherEnds()
+	keep, err := t.attributes(&g.EdgeAttributes)
+	if err != nil {
+		return g, "", err
+	}
+	if t.rows.dicts {
+		g.EdgeAttributes = draft.Attributes{}
+	}
+	from, to, ways := t.Names[0], t.Names[1], newDirections(t.Header)
+	g.Edges = make([]draft.Edge, 0, min(strings.Count(content, "\n"), len(content)/8, draft.MaxItems))
+	err = t.Each(func(row []string, at draft.Line) error {
+		if t.isTotal(row, at) {
+			return nil
+		}
+		undirected, err := ways.undirected(row, at)
+		edge := g.AddEdge(draft.Edge{From: row[from], To: row[to], Line: at, Undirected: undirected})
+		if t.rows.dicts {
+			err = cmp.Or(readDict(row[2], func(name, value string) { g.EdgeAttributes.Set(edge, name, value) }), g.CheckLimits(0))
+		} else {
+			keep(edge, row)
+		}
+		return cmp.Or(t.named(row), err)
+	})
+	g.Notes, g.SaysUndirected = append(t.Notes, ways.notes(t.Header)...), t.SaysUndirected
+	switch {
+	case t.rows.dicts:
+		return g, "networkx edge list", err
+	case t.rows.delimiter == '\t':
+		return g, "TSV", err
+	case t.rows.delimiter == blanks:
+		return g, "edge list", err
+	}
+	return g, "CSV", err
+}
+
+// noteOtherEnds points at a second pair of headings that could be the ends.
+func (t *Table) noteOtherEnds() {
+	others := slices.Clone(t.Header)
+	others[t.Names[0]], others[t.Names[1]] = "", ""
+	if ends := others.Ends(); ends != nil && t.hints.Ends == "" {
+		t.note("the ends were taken from %v, but could be %v; %s chooses",
+			Headings(cellsAt(t.Header, t.Names)), Headings(cellsAt(t.Header, ends)), t.kind.chooser(t.hints))
+	}
+}
+
+// directions reads the columns that tell arcs from undirected edges. Each is −1 if absent.
+type directions struct {
+	directed, undirectedMark, gephi int
+	// typed counts the rows with one of Gephi's values, and untyped those with another.
+	typed, untyped, mutual draft.Tally
+}
+
+func newDirections(header Headings) *directions {
+	return &directions{
+		directed: header.Find("directed", "is_directed"), undirectedMark: header.Find("undirected", "is_undirected"),
+		gephi: header.Find("type", "edge_type"),
+	}
+}
+
+func (d *directions) undirected(row []string, at draft.Line) (bool, error) {
+	var arc, edge bool
+	say := func(undirected bool) { arc, edge = arc || !undirected, edge || undirected }
+	for i, column := range [...]int{d.directed, d.undirectedMark} {
+		if column < 0 || row[column] == "" {
+			continue
+		}
+		heading := [...]string{"directed", "undirected"}[i]
+		switch truth, known := draft.Answer(row[column]); {
+		case known:
+			say(truth == (i == 1))
+		case strings.EqualFold(row[column], "directed"), strings.EqualFold(row[column], "undirected"):
+			say(strings.EqualFold(row[column], "undirected"))
+		default:
+			return false, fmt.Errorf("%.40q in the column %s is neither true nor false", row[column], heading)
+		}
+	}
+	// A column of that very name outranks "type", which may be about anything.
+	if d.gephi >= 0 && row[d.gephi] != "" && !arc && !edge {
+		switch value := strings.ToLower(row[d.gephi]); value {
+		case "mutual":
+			d.mutual.Add(at, row[d.gephi])
+			fallthrough
+		case "directed", "undirected":
+			d.typed.Add(at, value)
+			say(value != "directed")
+		default:
+			if value == "mixed" || strings.Contains(value, "direct") {
+				d.typed.Add(at, value)
+			}
+			d.untyped.Add(at, row[d.gephi])
+		}
+	}
+	if arc && edge {
+		return false, fmt.Errorf("the columns directed and undirected disagree, with %.40q and %.40q", row[d.directed], row[d.undirectedMark])
+	}
+	return edge, nil
+}
+
+func (d *directions) notes(header Headings) (notes []string) {
+	if d.mutual.Count > 0 {
+		notes = append(notes, fmt.Sprintf("mutual links read as undirected edges, each paid for once: %v", d.mutual))
+	}
+	if d.typed.Count > 0 && d.untyped.Count > 0 {
+		notes = append(notes, fmt.Sprintf("rows read as arcs, whose %.40q is neither Directed nor Undirected: %v", header[d.gephi], d.untyped))
+	}
+	return notes
+}

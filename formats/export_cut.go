@@ -127,7 +127,8 @@ func (r cutRows) columns() []CutColumn {
 	for _, column := range links {
 		var shared CutColumn
 		if at := slices.IndexFunc(nodes, func(c CutColumn) bool { return table.Key(c.Heading) == table.Key(column.Heading) }); at >= 0 {
-			shared, nodes = nodes[at], slices.Delete(nodes, at, at+1)
+			shared = nodes[at]
+			nodes = slices.Delete(nodes, at, at+1)
 		}
 		add(column.Heading, column.Value, shared.Value)
 	}

@@ -7,7 +7,8 @@ import (
 	"github.com/planarcut/planarcut/spec"
 )
 
-// NewCut names distinct elements of in, in the instance's order.
+// NewCut names distinct elements of in, in the instance's order. in must not be
+// nil, and must have them all.
 func NewCut(in *spec.Instance, elements []spec.Element) *certificates.Cut {
 	cut := &certificates.Cut{Nodes: []spec.Name{}, Arcs: []spec.ArcID{}}
 	for _, e := range slices.Sorted(slices.Values(elements)) {
@@ -20,7 +21,8 @@ func NewCut(in *spec.Instance, elements []spec.Element) *certificates.Cut {
 	return cut
 }
 
-// NewLengths names the non-zero values among lengths, one for each element of in.
+// NewLengths names the non-zero values among lengths, one for each element of in,
+// which must not be nil.
 func NewLengths(in *spec.Instance, lengths []spec.Length) *certificates.Lengths {
 	named := &certificates.Lengths{Nodes: map[spec.Name]spec.Length{}, Arcs: map[spec.ArcID]spec.Length{}}
 	for e, length := range lengths {

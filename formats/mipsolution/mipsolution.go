@@ -220,15 +220,19 @@ func element(in *spec.Instance, letter, digits string) (spec.Element, bool) {
 	return in.NodeElement(spec.Node(position)), err == nil && position < len(in.Nodes)
 }
 
-// Cost returns the exact cost of the cut, which must not be nil, or an error
-// that names a path it leaves.
+// Cost returns the exact cost of the cut, or an error that names a path it leaves.
 func (s Solution) Cost(in *spec.Instance) (spec.Cost, error) {
 	var total spec.Cost
+	if in == nil || len(s.Removed) != len(in.Nodes)+len(in.Arcs) {
+		return total, errors.New("the solution has no cut of this instance")
+	}
 	if _, path := in.Connected(s.Removed); path != nil {
 		return total, fmt.Errorf("the cut leaves pair %d the path %s", path.Pair, in.DescribePath(*path))
 	}
 	for e, cost := range in.Costs() {
-		if s.Removed[e] {
+		if s.Removed[e] && cost == nil {
+			return total, fmt.Errorf("%s cannot be cut", in.Describe(spec.Element(e)))
+		} else if s.Removed[e] {
 			total = total.Add(*cost)
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/planarcut/planarcut/formats/internal/draft"
 )
@@ -117,8 +119,7 @@ func cellsAt(row []string, columns []int) []string {
 func (s sample) recurring(names []string, columns []int) map[string]bool {
 	first, again := map[string]draft.Line{}, map[string]bool{}
 	for _, name := range names {
-		_, after, _ := strings.Cut(s.start.rest, name)
-		if strings.Contains(after, name) || strings.Contains(name, `"`) {
+		if standsTwice(s.start.rest, name) || strings.Contains(name, `"`) {
 			first[name] = 0
 		}
 	}
@@ -142,4 +143,22 @@ func (s sample) recurring(names []string, columns []int) map[string]bool {
 		}
 	}
 	return again
+}
+
+// standsTwice tells whether text has a word twice, other than inside a longer one.
+func standsTwice(text, word string) bool {
+	inWord := func(i int) bool {
+		return i >= 0 && i < len(text) && (unicode.IsLetter(rune(text[i])) || unicode.IsDigit(rune(text[i]))) && text[i] < utf8.RuneSelf
+	}
+	count := 0
+	for at := 0; count < 2; at += max(1, len(word)) {
+		next := strings.Index(text[min(at, len(text)):], word)
+		if next < 0 {
+			return false
+		}
+		if at += next; !inWord(at-1) && !inWord(at+len(word)) {
+			count++
+		}
+	}
+	return true
 }

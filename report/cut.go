@@ -3,8 +3,11 @@ package report
 import (
 	"fmt"
 	"slices"
+	"strings"
 
+	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/certificates"
+	"github.com/planarcut/planarcut/formats"
 	"github.com/planarcut/planarcut/internal/remains"
 	"github.com/planarcut/planarcut/internal/wording"
 	"github.com/planarcut/planarcut/spec"
@@ -30,7 +33,7 @@ const (
 	explainedSize = 1_000_000
 )
 
-func (s *scene) addCuts(in *spec.Instance, c *certificates.Certificate) error {
+func (s *scene) addCuts(in *spec.Instance, c *certificates.Certificate, origin formats.Origin) error {
 	outcomes := c.Distribution
 	if c.Cut != nil {
 		outcomes = []certificates.Outcome{{Cut: *c.Cut}}
@@ -48,19 +51,26 @@ func (s *scene) addCuts(in *spec.Instance, c *certificates.Certificate) error {
 			s.Connected, _ = in.Connected(in.Marked(members))
 		}
 		if id*len(s.Costs) <= explainedSize {
-			s.explain(in, &shown)
+			var table strings.Builder
+			if err := writeReasons(&table, in, &outcome.Cut, formats.CutTable{Origin: origin}, s.explain(in, &shown)); err != nil {
+				return err
+			}
+			shown.Table = table.String()
 		}
 		s.Cuts = append(s.Cuts, shown)
 	}
 	return nil
 }
 
-func (s *scene) explain(in *spec.Instance, shown *cut) {
+// explain fills in a cut's reasons and its map.
+func (s *scene) explain(in *spec.Instance, shown *cut) []planarcut.Reason {
 	rest := remains.New(in, shown.Elements)
-	reasons := rest.Reasons(shown.Elements, s.Connected, pairsListed)
-	for _, reason := range reasons {
-		shown.Needs, shown.Pairs = append(shown.Needs, reason.Count), append(shown.Pairs, reason.Pairs)
+	found := rest.Reasons(shown.Elements, s.Connected, pairsListed)
+	paths, reasons := rest.Paths(found), make([]planarcut.Reason, len(found))
+	for i, r := range found {
+		reasons[i] = planarcut.Reason{Member: r.Member, Count: r.Count, Pairs: r.Pairs, Path: paths[i]}
+		shown.Needs, shown.Pairs = append(shown.Needs, r.Count), append(shown.Pairs, r.Pairs)
 	}
-	paths := rest.Paths(reasons)
 	shown.Map = s.newMap(rest.Regions(s.Connected, paths), asSet(slices.Clone(shown.Elements)))
+	return reasons
 }

@@ -142,6 +142,13 @@ func testTools(b *browser) {
 		b.t.Errorf("the picture has %d bytes, and starts with %.20q", len(picture), picture)
 	}
 	b.wantColour(cutColour, true)
+
+	b.open(roads(b.t))
+	search("towpath")
+	b.wantText("#found", "R16 Towpath (Mill — Ford)4needed for Hill Farm → Piggery")
+	if table := saved("#save-cut"); !strings.HasPrefix(table, "cut.csv Road ID,Name,") || !strings.Contains(table, "\nR16,Towpath,Mill,Ford,4,1,") {
+		b.t.Errorf("the cut is saved as %q", table)
+	}
 }
 
 func testTrace(b *browser) {

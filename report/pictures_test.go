@@ -1,6 +1,7 @@
 package report
 
 import (
+	"bytes"
 	"flag"
 	"fmt"
 	"io"
@@ -36,6 +37,17 @@ func TestPicturesOfTheReadme(t *testing.T) {
 	c := load("report/testdata/network.certificate.json", formats.ReadCertificate)
 	wantFile(t, "docs/network.svg", must(New(in, c, Options{})).WriteSVG)
 }
+
+// roads is the guide's example, which has just one optimal cut.
+func roads(t *testing.T) *Report {
+	in, origin, err := formats.Load(formats.File{Content: bytes.NewReader(must(os.ReadFile("../examples/roads.csv")))}, formats.Options{
+		Undirected: true, ArcCost: "Closing cost", Question: formats.Question{Apart: [][]string{{"Hill Farm", "Dairy", "Piggery"}}},
+	})
+	result := must(planarcut.Solve(t.Context(), must(in, err), planarcut.Options{Method: planarcut.Exact, PlainProof: true}))
+	return must(New(in, result.Certificate, Options{Origin: origin}))
+}
+
+func TestPicturesOfTheGuide(t *testing.T) { wantFile(t, "docs/roads.svg", roads(t).WriteSVG) }
 
 // wheel is the walkthrough's example: a hub with spokes to a one-way rim, a long
 // road into the rim and a long road out. Only the last node before the sink is long.

@@ -28,8 +28,8 @@ type Options struct {
 	Trace *spec.Trace
 }
 
-// New verifies the certificate, audits the trace, and lays them out. It returns
-// an error only if it refuses one of them, or the instance.
+// New verifies the certificate, audits the trace, and lays them out. An error
+// means that one of them, or the origin, is not the instance's.
 func New(in *spec.Instance, c *planarcut.Certificate, options Options) (*Report, error) {
 	if err := planarcut.Verify(in, c); err != nil {
 		return nil, fmt.Errorf("the certificate is refused: %w", err)

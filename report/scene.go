@@ -53,6 +53,14 @@ func newScene(in *spec.Instance, c *certificates.Certificate, options Options) (
 			s.Costs[e] = wording.Number(*cost)
 		}
 	}
+	for e := range spec.Element(len(s.Costs)) {
+		if label := options.Origin.Label(e); label != "" {
+			if s.Labels == nil {
+				s.Labels = make([]string, len(s.Costs))
+			}
+			s.Labels[e] = wording.Name(spec.Name(label))
+		}
+	}
 	for _, pair := range in.Pairs {
 		s.Pairs = append(s.Pairs, [2]spec.Node{pair.Source, pair.Sink})
 	}
@@ -71,7 +79,7 @@ func newScene(in *spec.Instance, c *certificates.Certificate, options Options) (
 	if options.Trace != nil {
 		s.Trace = newStory(in, options.Trace)
 	}
-	err = s.addCuts(in, c)
+	err = s.addCuts(in, c, options.Origin)
 	return s, err
 }
 

@@ -72,6 +72,13 @@ func (l *labeller) label(at complex128, clearance float64, text string, style le
 	}
 }
 
+func (s *scene) ownName(e spec.Element, otherwise string) string {
+	if len(s.Labels) > 0 && s.Labels[e] != "" {
+		return s.Labels[e]
+	}
+	return otherwise
+}
+
 // labelTerminals gives names where ties match the ends, and otherwise the pairs' numbers.
 func (l *labeller) labelTerminals(terminals []terminal) {
 	const mostNumbers, mostTerminals = 3, 130
@@ -79,7 +86,7 @@ func (l *labeller) labelTerminals(terminals []terminal) {
 		switch {
 		case t.apart == nil:
 		case l.shows(tiesLayer):
-			l.label(l.place(t.node), l.terminalSize()+2, l.Names[t.node], nameLettering)
+			l.label(l.place(t.node), l.terminalSize()+2, l.ownName(spec.Element(t.node), l.Names[t.node]), nameLettering)
 		case len(t.apart) <= mostNumbers && len(terminals) <= mostTerminals:
 			l.label(t.at, l.terminalSize(), strings.ReplaceAll(strings.Trim(fmt.Sprint(t.apart), "[]"), " ", ","), pairLettering)
 		}
@@ -97,12 +104,12 @@ func (l *labeller) drawLabels(shapes []shape, terminals []terminal) {
 		l.reserve(l.place(v), l.radius)
 	}
 	for _, v := range l.Nodes {
-		l.label(l.place(v), l.radius+1, l.Names[v], nameLettering)
+		l.label(l.place(v), l.radius+1, l.ownName(spec.Element(v), l.Names[v]), nameLettering)
 	}
 	for _, e := range l.cut {
 		text := brief(l.Costs[e])
-		if len(l.Labels) > 0 && l.Labels[e] != "" {
-			text = l.Labels[e]
+		if shapes[e].path != "" {
+			text = l.ownName(e, text)
 		}
 		l.label(shapes[e].middle, max(5, markSize(shapes[e], l.radius))+1, text, cutLettering)
 	}

@@ -1,17 +1,22 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/formats"
 	"github.com/planarcut/planarcut/internal/atomicfile"
+	"github.com/planarcut/planarcut/internal/wording"
+	"github.com/planarcut/planarcut/report"
 	"github.com/planarcut/planarcut/report/summary"
 	"github.com/planarcut/planarcut/spec"
 )
@@ -21,6 +26,7 @@ type output struct {
 	path  string
 	json  bool
 	trace string
+	cut   string
 }
 
 func (o *output) addFlags(cmd *cobra.Command) {
@@ -34,12 +40,24 @@ func (o *output) addTraceFlag(cmd *cobra.Command) {
 	group(cmd, writingFlags, "trace")
 }
 
+func (o *output) addCutFlag(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&o.cut, "cut", "", "write the best cut found to `FILE`: your own rows, with why each is there, as CSV or .tsv")
+	group(cmd, writingFlags, "cut")
+}
+
 // prepare checks the output files before any work is done.
 func (o *output) prepare(files *input) error {
 	if o.trace == standardStream {
 		return errors.New("--trace needs a file: standard output has the result")
 	}
-	return files.writable(o.path, o.trace)
+	if o.cut == standardStream && (o.json || o.path == standardStream) {
+		return errors.New("standard output can have the cut or the certificate, not both")
+	}
+	return files.writable(o.path, o.trace, o.cut)
+}
+
+func hasExtension(path string, extensions ...string) bool {
+	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path)))
 }
 
 // writable checks, before any work is done, that each file named can be written
@@ -80,33 +98,53 @@ func write(path string, produce func(io.Writer) error) error {
 	return atomicfile.Write(path, produce)
 }
 
+// product is something that a command writes, unless it has no path.
+type product struct {
+	path    string
+	produce func(io.Writer) error
+}
+
+func (o *output) products(files *input, in *spec.Instance, result *planarcut.Result) []product {
+	certificate := func(w io.Writer) error { return formats.WriteCertificate(w, result.Certificate) }
+	products := []product{{o.path, certificate}}
+	if result.Trace != nil {
+		products = append(products, product{o.trace, func(w io.Writer) error { return formats.WriteTrace(w, result.Trace) }})
+	}
+	if cut := result.Certificate.Cut; cut != nil {
+		if result.Review != nil {
+			cut = cmp.Or(result.Review.Cheaper, cut)
+		}
+		table := formats.CutTable{Origin: files.origin, Tabs: hasExtension(o.cut, ".tsv", ".tab")}
+		products = append(products, product{o.cut, func(w io.Writer) error { return report.WriteCut(w, in, cut, table) }})
+	}
+	if o.json && o.path != standardStream {
+		products = append(products, product{standardStream, certificate})
+	}
+	return slices.DeleteFunc(products, func(p product) bool { return p.path == "" })
+}
+
 // deliver writes a result, if there is one, and passes on the error it came with.
 func (o *output) deliver(files *input, in *spec.Instance, result *planarcut.Result, outcome error) error {
 	if result == nil {
 		return outcome
 	}
-	certificate := func(w io.Writer) error { return formats.WriteCertificate(w, result.Certificate) }
-	if o.path != "" && o.path != standardStream {
-		if err := write(o.path, certificate); err != nil {
+	if hasExtension(o.path, ".csv", ".tsv", ".tab", ".xlsx") && result.Certificate.Cut != nil {
+		note(o.path + " gets the certificate, which is JSON: --cut FILE writes the cut as a table")
+	}
+	for _, p := range o.products(files, in, result) {
+		if err := write(p.path, p.produce); err != nil {
 			return err
 		}
 	}
-	if result.Trace != nil {
-		if err := write(o.trace, func(w io.Writer) error { return formats.WriteTrace(w, result.Trace) }); err != nil {
-			return err
-		}
-	}
-	show := certificate
-	if !o.json && o.path != standardStream {
-		var s summary.Summary
-		files.describe(&s, in)
-		s.Result(in, result)
-		show = s.Print
-	} else {
+	if o.json || o.path == standardStream || o.cut == standardStream {
 		files.warn()
+		return outcome
 	}
-	if err := show(os.Stdout); err != nil {
-		return err
+	s := summary.Summary{Origin: files.origin}
+	files.describe(&s, in)
+	s.Result(in, result)
+	if o.cut != "" && result.Review != nil && result.Review.Cheaper != nil {
+		s.Add("Table", wording.Line(o.cut)+" has the cheaper cut")
 	}
-	return outcome
+	return cmp.Or(s.Print(os.Stdout), outcome)
 }

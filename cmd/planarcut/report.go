@@ -4,8 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -43,7 +41,7 @@ func reportCommand() *cobra.Command {
 }
 
 func (o *reportOptions) run(instancePath, certificatePath string) error {
-	svg := o.svg || strings.EqualFold(filepath.Ext(o.path), ".svg")
+	svg := o.svg || hasExtension(o.path, ".svg")
 	switch {
 	case o.path == "":
 		return errors.New("-o FILE is missing: name a .html or .svg file, or - for standard output")

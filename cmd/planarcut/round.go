@@ -45,6 +45,7 @@ func roundCommand() *cobra.Command {
 	cmd.Flags().Uint64Var(&options.Seed, "seed", 1, "the seed `N` for --random")
 	files.addFlags(cmd)
 	out.addFlags(cmd)
+	out.addCutFlag(cmd)
 	out.addTraceFlag(cmd)
 	return cmd
 }

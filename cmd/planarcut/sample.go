@@ -11,7 +11,7 @@ import (
 
 func sampleCommand() *cobra.Command {
 	var (
-		s       search
+		s       = search{manyCuts: true}
 		options planarcut.SampleOptions
 		lengths string
 	)

@@ -25,6 +25,8 @@ type search struct {
 	out       output
 	options   planarcut.Options
 	timeLimit time.Duration
+	// manyCuts marks a command whose answer is not one cut.
+	manyCuts bool
 	// readMore, if set, reads the command's other files.
 	readMore func(in *planarcut.Instance, args []string) error
 }
@@ -68,6 +70,9 @@ func (s *search) command(cmd *cobra.Command, solve solver, methods ...planarcut.
 	}
 	s.files.addFlags(cmd)
 	s.out.addFlags(cmd)
+	if !s.manyCuts {
+		s.out.addCutFlag(cmd)
+	}
 	return cmd
 }
 

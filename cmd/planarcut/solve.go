@@ -3,12 +3,10 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 
 	"github.com/spf13/cobra"
 
 	"github.com/planarcut/planarcut"
-	"github.com/planarcut/planarcut/formats"
 )
 
 func solveCommand() *cobra.Command {
@@ -18,7 +16,7 @@ func solveCommand() *cobra.Command {
 	)
 	s.readMore = func(in *planarcut.Instance, _ []string) (err error) {
 		if start != "" {
-			s.options.Start, err = read(&s.files, start, func(r io.Reader) (*planarcut.Cut, error) { return formats.ReadCut(r, in) })
+			s.options.Start, err = s.files.cut(start, in)
 		}
 		return startError(start, err)
 	}
@@ -26,6 +24,7 @@ func solveCommand() *cobra.Command {
 		Use:   "solve INSTANCE",
 		Short: "Find a minimum multicut, with a certificate",
 		Example: `  planarcut solve examples/river.json
+  planarcut solve examples/roads.csv --undirected --arc-cost 'Closing cost' --apart 'Hill Farm,Dairy,Piggery' --cut close.csv
   planarcut solve network.json --time-limit 10s -o certificate.json
   planarcut solve network.json --start certificate.json --gap 2% --method exact`,
 		Args: operands("INSTANCE"),

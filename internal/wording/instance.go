@@ -36,16 +36,25 @@ func Inequalities(n int) string {
 	return fmt.Sprintf("%d derived inequalities", n)
 }
 
+// Arrow stands between the names of nodes.
+type Arrow string
+
+// The arrows. A spreadsheet may not take a CSV file for UTF-8, so tables get the plain one.
+const (
+	FineArrow  Arrow = " → "
+	PlainArrow Arrow = " -> "
+)
+
 // Pair names a pair by its ends.
-func Pair(in *spec.Instance, id spec.PairID) string {
-	return Name(in.Nodes[in.Pairs[id].Source].Name) + " → " + Name(in.Nodes[in.Pairs[id].Sink].Name)
+func Pair(in *spec.Instance, id spec.PairID, arrow Arrow) string {
+	return Name(in.Nodes[in.Pairs[id].Source].Name) + string(arrow) + Name(in.Nodes[in.Pairs[id].Sink].Name)
 }
 
 // Pairs names the first of count pairs, and counts the others.
-func Pairs(in *spec.Instance, first []spec.PairID, count int) string {
+func Pairs(in *spec.Instance, first []spec.PairID, count int, arrow Arrow) string {
 	names := make([]string, len(first))
 	for i, id := range first {
-		names[i] = Pair(in, id)
+		names[i] = Pair(in, id, arrow)
 	}
 	if count > len(first) {
 		return fmt.Sprintf("%s and %d more", strings.Join(names, "; "), count-len(first))

@@ -66,7 +66,7 @@ func (s *Summary) separated(in *spec.Instance, connected []bool) {
 			continue
 		}
 		if apart++; apart <= mostPairs {
-			s.Add("", fmt.Sprintf("%s (demand %s)", wording.Pair(in, spec.PairID(id)), wording.Number(pair.Demand)))
+			s.Add("", fmt.Sprintf("%s (demand %s)", wording.Pair(in, spec.PairID(id), wording.FineArrow), wording.Number(pair.Demand)))
 		}
 	}
 	s.more(apart - mostPairs)

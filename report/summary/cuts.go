@@ -21,6 +21,22 @@ func membersOf(in *spec.Instance, cut *certificates.Cut) []spec.Element {
 	return members
 }
 
+// name prefers a member's own name or id to its position.
+func (s *Summary) name(in *spec.Instance, e spec.Element) string {
+	label := s.Origin.Label(e)
+	if label == "" {
+		return wording.Element(in, e)
+	}
+	own := wording.Name(spec.Name(label))
+	if a, isArc := in.ArcOf(e); isArc {
+		return fmt.Sprintf("%s: %s → %s", own, wording.Name(in.Nodes[in.Arcs[a].From].Name), wording.Name(in.Nodes[in.Arcs[a].To].Name))
+	}
+	if in.Nodes[e].Edge {
+		return own + ": " + wording.Name(in.Nodes[e].Name)
+	}
+	return wording.Element(in, e) + ": " + own
+}
+
 // cut lists the members, each with the first pair that it alone keeps apart.
 func (s *Summary) cut(in *spec.Instance, members []spec.Element, connected []bool) {
 	reasons := remains.New(in, members).Reasons(members[:min(most, len(members))], connected, 1)
@@ -28,7 +44,7 @@ func (s *Summary) cut(in *spec.Instance, members []spec.Element, connected []boo
 		if reasons[i].Count == 0 {
 			return ", not needed while the others are cut"
 		}
-		return ", needed for " + wording.Pairs(in, reasons[i].Pairs, reasons[i].Count)
+		return ", needed for " + wording.Pairs(in, reasons[i].Pairs, reasons[i].Count, wording.FineArrow)
 	})
 }
 
@@ -38,7 +54,7 @@ func (s *Summary) members(label string, in *spec.Instance, members []spec.Elemen
 		s.Add(label, "nothing")
 	}
 	for i, e := range members[:min(most, len(members))] {
-		line := fmt.Sprintf("%s (cost %s)", wording.Element(in, e), wording.Number(in.CostOf([]spec.Element{e})))
+		line := fmt.Sprintf("%s (cost %s)", s.name(in, e), wording.Number(in.CostOf([]spec.Element{e})))
 		if remark != nil {
 			line += remark(i)
 		}
@@ -59,7 +75,7 @@ func (s *Summary) draws(in *spec.Instance, c *certificates.Certificate) {
 		members := membersOf(in, &c.Distribution[id].Cut)
 		names := make([]string, min(most, len(members)))
 		for k := range names {
-			names[k] = wording.Element(in, members[k])
+			names[k] = s.name(in, members[k])
 		}
 		s.Add(fmt.Sprintf("Draw %d", i+1),
 			fmt.Sprintf("cut %d, of cost %s: %s", id, wording.Number(in.CostOf(members)), cmp.Or(strings.Join(names, "; "), "nothing")))

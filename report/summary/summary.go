@@ -9,21 +9,27 @@ import (
 
 	"github.com/planarcut/planarcut"
 	"github.com/planarcut/planarcut/certificates"
+	"github.com/planarcut/planarcut/formats"
 	"github.com/planarcut/planarcut/internal/wording"
 	"github.com/planarcut/planarcut/spec"
 )
 
 // Summary is a list of labelled facts, for a person: the words may change. The
 // zero value is ready to use.
-type Summary struct{ text []byte }
+type Summary struct {
+	// Origin, from [formats.Load], gives the members of a cut their own names.
+	Origin formats.Origin
+
+	text []byte
+}
 
 // Add appends a fact. An empty label continues the one before.
 func (s *Summary) Add(label, fact string) { s.text = fmt.Appendf(s.text, "%-12s %s\n", label, fact) }
 
 // Print writes the facts out.
 func (s *Summary) Print(w io.Writer) error {
-	if w == nil {
-		return errors.New("no writer")
+	if s == nil || w == nil {
+		return errors.New("a summary and a writer are needed")
 	}
 	_, err := w.Write(s.text)
 	return err

@@ -1,0 +1,69 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/planarcut/planarcut"
+	"github.com/planarcut/planarcut/formats"
+	"github.com/planarcut/planarcut/internal/wording"
+	"github.com/planarcut/planarcut/spec"
+)
+
+// WriteCut is [formats.WriteCutTable] with three more columns, which say why each
+// member is there: how many pairs it alone keeps apart, the first of them, and a
+// path that it alone blocks.
+func WriteCut(w io.Writer, in *spec.Instance, cut *planarcut.Cut, table formats.CutTable) error {
+	reasons, err := planarcut.Explain(in, cut, pairsListed)
+	if err != nil {
+		return err
+	}
+	return writeReasons(w, in, cut, table, reasons)
+}
+
+func writeReasons(w io.Writer, in *spec.Instance, cut *planarcut.Cut, table formats.CutTable, reasons []planarcut.Reason) error {
+	byMember := make(map[spec.Element]planarcut.Reason, len(reasons))
+	for _, reason := range reasons {
+		byMember[reason.Member] = reason
+	}
+	table.Extra = append([]formats.CutColumn{
+		{Heading: "Pairs kept apart", Value: func(e spec.Element) string { return strconv.Itoa(byMember[e].Count) }},
+		{Heading: "Needed for", Value: func(e spec.Element) string {
+			return wording.Pairs(in, byMember[e].Pairs, byMember[e].Count, wording.PlainArrow)
+		}},
+		{Heading: "Blocked path", Value: func(e spec.Element) string { return blockedPath(in, byMember[e]) }},
+	}, table.Extra...)
+	return formats.WriteCutTable(w, in, cut, table)
+}
+
+// blockedPath names the nodes near the path's ends and near the member, and counts the others.
+func blockedPath(in *spec.Instance, reason planarcut.Reason) string {
+	const near = 4
+	if reason.Path == nil {
+		return ""
+	}
+	var nodes []spec.Element
+	at := 0
+	for _, e := range in.Elements(*reason.Path) {
+		if e == reason.Member {
+			at = len(nodes)
+		}
+		if _, isArc := in.ArcOf(e); !isArc && !in.Nodes[e].Edge {
+			nodes = append(nodes, e)
+		}
+	}
+	var names []string
+	for i := 0; i < len(nodes); i++ {
+		resume := len(nodes) - near
+		if i < at+near {
+			resume = at - near
+		}
+		if i >= near && resume-i > 1 {
+			names, i = append(names, fmt.Sprintf("(%d more)", resume-i)), resume
+		}
+		names = append(names, wording.Name(in.Nodes[nodes[i]].Name))
+	}
+	return strings.Join(names, string(wording.PlainArrow))
+}

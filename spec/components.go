@@ -29,9 +29,30 @@ func (in *Instance) avoiding(marked []bool) func(ArcID) bool {
 	}
 }
 
+// breadthFirst lists all nodes so that neighbours are close. Components numbered
+// in that order spare a large search most of its cache misses.
+func (f fan) breadthFirst() []Node {
+	order, seen := make([]Node, 0, f.order()), make([]bool, f.order())
+	visit := func(v Node) {
+		if !seen[v] {
+			seen[v], order = true, append(order, v)
+		}
+	}
+	for root := range Node(f.order()) {
+		next := len(order)
+		for visit(root); next < len(order); next++ {
+			for _, step := range f.from(order[next]) {
+				visit(step.Node)
+			}
+		}
+	}
+	return order
+}
+
 // components returns each node's strong component and their count, by Gabow's
 // path-based search. gonum's search recurses, and keeps its nodes in maps.
-func (f fan) components() (of []component, count int) {
+// Roots lists all nodes, in the order to start from.
+func (f fan) components(roots []Node) (of []component, count int) {
 	type frame struct {
 		node Node
 		next int32 // its next step
@@ -51,9 +72,9 @@ func (f fan) components() (of []component, count int) {
 		path, open = append(path, frame{v, f.start[v]}), append(open, v)
 		of[v], starts = unseen-Node(len(open)), append(starts, Node(len(open)))
 	}
-	for root := range of {
+	for _, root := range roots {
 		if of[root] == unseen {
-			enter(Node(root))
+			enter(root)
 		}
 		for len(path) > 0 {
 			top := &path[len(path)-1]

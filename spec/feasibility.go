@@ -131,9 +131,10 @@ func (s *search[T]) nearPairs() iter.Seq2[PairID, T] {
 	for e, length := range s.length {
 		positive[e] = length != s.zero
 	}
-	of, count := in.subgraph(len(in.Nodes), itself, in.avoiding(positive)).components()
+	left := in.subgraph(len(in.Nodes), itself, in.avoiding(s.long))
+	of, count := in.subgraph(len(in.Nodes), itself, in.avoiding(positive)).components(left.breadthFirst())
 	var questions []question
-	for id, connected := range in.connected(in.subgraph(len(in.Nodes), itself, in.avoiding(s.long)), s.long) {
+	for id, connected := range in.connected(left, s.long) {
 		if connected {
 			questions = append(questions, question{PairID(id), of[in.Pairs[id].Source], of[in.Pairs[id].Sink]})
 		}

@@ -40,7 +40,8 @@ func TestComponentsAgreeWithClosure(t *testing.T) {
 				reaches[u][v] = u == v || reaches[u][v] || reaches[u][via] && reaches[via][v]
 			}
 		}
-		of, count := newFan(nodes, arcs, Out).components()
+		f := newFan(nodes, arcs, Out)
+		of, count := f.components(f.breadthFirst())
 		for pair := range nodes * nodes {
 			u, v := pair/nodes, pair%nodes
 			if (of[u] == of[v]) != (reaches[u][v] && reaches[v][u]) || reaches[u][v] && of[u] < of[v] {
@@ -50,6 +51,12 @@ func TestComponentsAgreeWithClosure(t *testing.T) {
 		if count != len(slices.Compact(slices.Sorted(slices.Values(of)))) {
 			t.Fatalf("%v are counted as %d", of, count)
 		}
+	}
+}
+
+func TestBreadthFirstFollowsArcs(t *testing.T) {
+	if got := newFan(5, []Arc{{0, 4}, {0, 2}, {4, 3}, {3, 0}}, Out).breadthFirst(); !slices.Equal(got, []Node{0, 4, 2, 3, 1}) {
+		t.Error(got)
 	}
 }
 

@@ -95,9 +95,10 @@ func (in *Instance) Subdivide() *Subdivision {
 		arcs, sub.Arc = append(arcs, Arc{from, arc.To}), append(sub.Arc, ArcID(id))
 	}
 	sub.Graph, sub.Cost = NewDigraph(len(sub.Element), arcs), make([]*Weight, len(sub.Element))
+	weights := make([]Weight, len(sub.Element))
 	for v, e := range sub.Element {
 		if costs[e] != nil {
-			sub.Cost[v] = new(Weight)
+			sub.Cost[v] = &weights[v]
 			costs[e].FloorInto(&sub.Cost[v].Int, sub.Unit)
 		}
 	}

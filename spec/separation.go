@@ -59,7 +59,7 @@ func bySource(questions []question) (groups [][]question) {
 
 // connected takes the graph that is left without what is removed.
 func (in *Instance) connected(left fan, removed []bool) []bool {
-	of, count := left.components()
+	of, count := left.components(left.breadthFirst())
 	connected, open := make([]bool, len(in.Pairs)), []question(nil)
 	for id, pair := range in.Pairs {
 		source, sink := of[pair.Source], of[pair.Sink]

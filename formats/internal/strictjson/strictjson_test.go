@@ -93,3 +93,14 @@ func TestNilIsAnError(t *testing.T) {
 		t.Error("a nil reader, writer or value gave no error")
 	}
 }
+
+func TestLongTextIsWrittenWhole(t *testing.T) {
+	value := &tree{Parts: slices.Repeat([]tree{{Paths: [2][]int32{{1}, {2}}}}, 40_000)}
+	var text strings.Builder
+	if err := strictjson.Write(&text, value, strictjson.AsStrings); err != nil || text.Len() < 2<<20 {
+		t.Fatal(err, text.Len())
+	}
+	if got, err := strictjson.Parse[tree]([]byte(text.String()), ""); err != nil || len(got.Parts) != len(value.Parts) {
+		t.Error(err)
+	}
+}

@@ -40,12 +40,17 @@ func Write[T any](w io.Writer, value *T, numbers Numbers) error {
 	if e.err != nil {
 		return e.err
 	}
-	_, err := w.Write(append(e.text, '\n'))
-	return err
+	for _, text := range append(e.full, append(e.text, '\n')) {
+		if _, err := w.Write(text); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 type writer struct {
 	numbers Numbers
+	full    [][]byte // the text before text, in pieces, so that it is never copied
 	text    []byte
 	depth   int
 	err     error // the first value that could not be written
@@ -173,8 +178,9 @@ func (e *writer) members(brackets string, s *shape, count int, write func(int)) 
 }
 
 func (e *writer) newline() {
-	if cap(e.text)-len(e.text) < 4096 {
-		e.text = slices.Grow(e.text, len(e.text)) // append grows a long text by only a quarter
+	const piece, slack = 1 << 20, 1 << 16
+	if len(e.text) >= piece {
+		e.full, e.text = append(e.full, e.text), make([]byte, 0, piece+slack)
 	}
 	e.text = append(e.text, '\n')
 	for range e.depth {

@@ -98,7 +98,8 @@ func (c *cutReader) isComment(line string) bool {
 	return line[0] == '#' && c.layout.Comments != "no" && (c.layout.Comments == "yes" || !c.knows(line))
 }
 
-// survey counts the lines that are names, and the others that are no comments.
+// survey counts the lines that are names, and the others that are no comments, until
+// it is clear that the text is no list.
 func (c *cutReader) survey(lines string) (names, others int) {
 	for line := range strings.SplitSeq(lines, "\n") {
 		switch trimmed := strings.TrimSpace(line); {
@@ -107,6 +108,9 @@ func (c *cutReader) survey(lines string) (names, others int) {
 			names++
 		default:
 			others++
+		}
+		if others > 0 && names > 0 || others > 100 {
+			break
 		}
 	}
 	return names, others

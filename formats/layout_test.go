@@ -47,6 +47,10 @@ func TestEveryLineIsAccountedFor(t *testing.T) {
 		laidOut("source,target\na,c\n", layout{Header: "no"}, "| source>target=1 a>c=1 |"),
 		table("source sink\nsource a\na c\nc sink\n", "| source>sink=1 source>a=1 "),
 		laidOut("u v\na u\nu c\n", layout{Header: "yes"}, "| a>u=1 u>c=1 |"),
+		table("source,sink,rail\nsource,a,road\na,c,road\nc,sink,road\n", "could be a row, but was taken as the header"),
+		table("source,sink,4 # main\na,c,1\n", "| source>sink=4 a>c=1 |"),
+		table("Roads,,\na,c,1\n", "| a>c=1 |"),
+		table("1 -> 2\n2 -> 3\n", "is not plainly a row"),
 		table("source,sink,inf\na,c,1\n", "| source>sink a>c=1 |"),
 
 		table("# target source cost\nc a 2\n", "| a>c=2 |"),
@@ -153,7 +157,7 @@ func TestSlipsAreNoted(t *testing.T) {
 		table("from,to\na,NA\nNA,c\n", `named as a missing value is, which join all rows that lack an end: 1, first "NA"`),
 		table("from,to\na,1.23457E+11\nc,a\n", "may have rounded"),
 		table("from,to\na,c\nc,b # bridge\n", "could end in a comment"),
-		table("from,to,oneway\na,b,no\nb,a,no\nb,c,no\nc,a,yes\n", `"oneway" may say both: 1, first on line 4`),
+		table("from,to,oneway\na,b,no\nb,a,no\nb,c,no\nc,a,yes\n", `"oneway" may say otherwise: 1, first on line 4`),
 		table("% sym unweighted\na c\nc b\n", "line 1 calls the graph undirected"),
 		{graph: twoArcs, pairs: "from,to,demand\na,c,0\nc,a,2\na,b,\n", want: `no demand, which was taken as 1: 1, first on line 4, "a → b" ` +
 			`pairs with a demand of 0, which a multicut separates all the same: 1, first "a → c" pairs already apart, with no path to cut: 1, first "c → a"`},

@@ -123,7 +123,7 @@ func look(name string) string {
 	if whole, part, _ := strings.Cut(name, "."); isDigits(whole) && isDigits(part) {
 		return strings.TrimRight(name, "0")
 	}
-	return strings.ToLower(strings.Trim(name, `'"`))
+	return strings.ToLower(strings.Trim(name, `'".,;`))
 }
 
 // noNode is the error for an unknown name, with a node that looks like it if any does.

@@ -110,7 +110,7 @@ func (b *builder) noteDirections() {
 			values, hasReverse := column.Values(len(edges)), b.reversed(func(int) bool { return true })
 			lone := tally(func(e int) bool { return !undirected(e) && bothWays(values[e]) && !hasReverse(e) })
 			if lone.Count > 0 {
-				b.note(`arcs read one way only, though their %.40q may say both: %v; in a table, a column "directed" or "undirected" is followed`, column.Name, lone)
+				b.note(`arcs read one way only, though their %.40q may say otherwise: %v; in a table, a column "directed" or "undirected" is followed`, column.Name, lone)
 			}
 		}
 	}
@@ -143,12 +143,12 @@ func saysBothWays(attribute string, tabular bool) func(value string) bool {
 	}
 	switch key := table.Key(attribute); {
 	case key == "oneway", key == "isoneway", key == "directed" && !tabular:
-		return is(false)
+		return func(value string) bool { return value == "-1" || is(false)(value) }
 	case slices.Contains([]string{"twoway", "bothways", "bidirectional", "bidirected", "mutual", "reversible"}, key), key == "undirected" && !tabular:
 		return is(true)
-	case key == "direction", key == "dir", key == "type" && !tabular:
+	case key == "direction", key == "dir", key == "dirflag", key == "type" && !tabular:
 		return func(value string) bool {
-			return slices.Contains([]string{"both", "bothways", "b", "twoway", "2way", "bidirectional", "undirected", "mutual", "<>"}, table.Key(value))
+			return (value == "0" || value == "-1") && key != "type" || slices.Contains([]string{"both", "bothways", "b", "twoway", "2way", "bidirectional", "undirected", "mutual", "<>"}, table.Key(value))
 		}
 	}
 	return nil

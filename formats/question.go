@@ -242,10 +242,8 @@ func (a *asker) listed(content string) ([]spec.Element, error) {
 		return a.entry(line)
 	}
 	found, err := a.readCut(content)
-	if err == nil && len(found) == 0 && a.nodesOnly {
-		err = errors.New("the file names no node")
-	} else if err == nil && len(found) == 0 {
-		a.note("the file names no node or arc")
+	if err == nil && len(found) == 0 {
+		err = errors.New("the file names no node or arc")
 	}
 	return found, err
 }

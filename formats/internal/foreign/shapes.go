@@ -102,7 +102,7 @@ func labelled(rows [][]string) bool {
 
 func unlabelled(rows [][]string) bool {
 	for i, row := range rows {
-		if len(row) != len(rows) || !numbers(row) || len(rows) == 3 && strings.Trim(row[i], "0.e+ ") != "" {
+		if len(row) != len(rows) || !numbers(row) || slices.Contains(row, "") || len(rows) == 3 && strings.Trim(row[i], "0.e+ ") != "" {
 			return false
 		}
 	}

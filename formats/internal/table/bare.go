@@ -2,6 +2,7 @@ package table
 
 import (
 	"errors"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -41,7 +42,7 @@ func (o opener) bestBare() (*Table, error) {
 	}
 	width, names, start := len(o.bareCells(*first)), firstColumns(o.kind.Named), best.start
 	for _, title := range best.above(first.at) {
-		if len(title.cells) == len(first.cells) || o.namesNodes(best, title) {
+		if len(title.cells) == len(first.cells) && len(trimmed(title.cells)) >= min(2, len(first.cells)) || o.namesNodes(best, title) {
 			return nil, nil
 		}
 		start = title.after
@@ -91,9 +92,12 @@ func (o opener) bareCells(l line) []string {
 	return cells[:min(len(cells), max(len(trimmed(cells)), len(o.kind.Bare)))]
 }
 
+// arrow is the second word of "1 -> 2".
+var arrow = regexp.MustCompile(`^(<?[-=]+>|--?|→|:)$`)
+
 func (o opener) hasBareShape(cells []string) bool {
 	named := o.kind.Named
-	return len(cells) >= named && len(cells) <= len(o.kind.Bare) && !slices.Contains(cells[:named], "") &&
+	return len(cells) >= named && len(cells) <= len(o.kind.Bare) && !slices.Contains(cells[:named], "") && !arrow.MatchString(cells[named-1]) &&
 		(o.kind.Wordy || amounts(cells[named:]) || isDict(cells[len(cells)-1]))
 }
 

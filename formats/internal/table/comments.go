@@ -59,6 +59,9 @@ func (t *Table) fits(row []string) bool {
 	if !t.kind.fills(row, t.Names) || len(trimmed(row)) > len(t.Header) || t.rows.delimiter == blanks && isBareMark(row[0]) {
 		return false
 	}
+	if len(row) == 1 && len(t.Header) > 1 {
+		return false
+	}
 	return t.amount < 0 || t.amount >= len(row) || amounts(row[t.amount:t.amount+1]) || isDict(row[t.amount])
 }
 

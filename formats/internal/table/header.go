@@ -41,7 +41,7 @@ func (o opener) bestHeader() *candidate {
 	for _, s := range o.samples {
 		for _, l := range s.rows[:min(len(s.rows), headerRows)] {
 			// A number under the heading "cost" or "demand" makes "source,sink,3" a row.
-			if last := len(l.cells) - 1; last == o.kind.Named && draft.IsAmount(l.cells[last]) || s.start.dicts {
+			if cells := o.bareCells(l); len(cells) == o.kind.Named+1 && draft.IsAmount(cells[o.kind.Named]) || s.start.dicts {
 				continue
 			}
 			c := newCandidate(s, l)
@@ -92,9 +92,10 @@ func (o opener) best(found []candidate) *candidate {
 
 // judge returns the table under a header, or nil if that is more likely a row.
 func (o opener) judge(c candidate) (*Table, error) {
-	// Only headings that are all in the columns of names could be a row themselves.
+	// A word above numbers is surely a heading. A header without one could be a row.
 	var own []string
-	if len(trimmed(c.header)) == len(c.names) && o.hints.chosen() == nil {
+	bare := len(trimmed(c.header)) == len(c.names)
+	if o.hints.chosen() == nil && (bare || c.numbersAgree(c.header) && !slices.Contains(trimmed(c.header), "")) {
 		own = cellsAt(c.header, c.names)
 	}
 	sought := slices.Clone(own)
@@ -105,9 +106,9 @@ func (o opener) judge(c candidate) (*Table, error) {
 	isNode := o.nodes(c.sample, sought, c.names)
 	row := slices.IndexFunc(above, func(l line) bool { return c.couldFollow(l.cells, isNode) })
 	known := count(own, isNode)
-	doubtful := known > 0 && (known == len(own) || !o.hints.Complete)
+	doubtful := known > 0 && (known == len(own) || bare && !o.hints.Complete)
 	switch {
-	case own != nil && row >= 0 && (doubtful || !o.hints.Complete), doubtful && o.likelierNames(c, known):
+	case bare && own != nil && row >= 0 && (doubtful || !o.hints.Complete), bare && doubtful && o.likelierNames(c, known):
 		return nil, nil
 	case row >= 0:
 		return nil, fmt.Errorf("%s%.60q could be a row, but stands above the header on line %d: move it, or skip it with %s.Header=%[3]d",
@@ -125,14 +126,17 @@ func (o opener) judge(c candidate) (*Table, error) {
 
 // couldFollow tells whether a line above the header could be one of the rows under it.
 func (c candidate) couldFollow(cells []string, isNode func(string) bool) bool {
-	names, rows := cellsAt(cells, c.names), c.sample.below(c.at)
+	names := cellsAt(cells, c.names)
 	known := count(names, isNode)
 	if known == 0 || known == len(names) && len(trimmed(cells)) <= len(c.header) {
 		return known > 0
 	}
-	if len(trimmed(cells)) != len(trimmed(c.header)) {
-		return false
-	}
+	return len(trimmed(cells)) == len(trimmed(c.header)) && c.numbersAgree(cells)
+}
+
+// numbersAgree tells whether a line has numbers where the rows under the header do.
+func (c candidate) numbersAgree(cells []string) bool {
+	rows := c.sample.below(c.at)
 	for i, cell := range trimmed(cells) {
 		numeric := mostly(rows, func(row []string) bool { return i < len(row) && draft.IsNumber(row[i]) })
 		if numeric && len(rows) > 0 && !draft.IsAmount(cell) {

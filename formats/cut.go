@@ -223,7 +223,7 @@ func (c *cutReader) readGurobi(file cutFile) error {
 			variable.Name = variable.Tags[0]
 		}
 		if len(strings.Fields(variable.Name)) != 1 {
-			return fmt.Errorf(`Vars[%d] has no "VarName" or "VTag" of one word`, i)
+			return fmt.Errorf(`variable %d has no "VarName" or "VTag" of one word`, i)
 		}
 		lines = append(lines, variable.Name+" "+number(variable.Value))
 	}

@@ -12,9 +12,9 @@ import (
 
 // A slip is something that was read as written, but may not be what was meant.
 
-func (b *builder) noteTally(what string, tally draft.Tally, advice string) {
+func (b *builder) noteTally(what string, tally draft.Tally) {
 	if tally.Count > 0 {
-		b.note("%s: %v%s", what, tally, advice)
+		b.note("%s: %v", what, tally)
 	}
 }
 
@@ -56,9 +56,9 @@ func (b *builder) noteNames() {
 		b.note("names that differ from another only in case, width, spacing or numeric spelling, and are separate nodes: %d, first %.60q and %.60q",
 			alike, example[0], example[1])
 	}
-	b.noteTally("nodes named as a missing value is, which join all rows that lack an end", missing, "")
-	b.noteTally("names that a spreadsheet may have rounded, so that several nodes became one", shortened, "")
-	b.noteTally("names that could end in a comment, which was read as part of them", remarked, "")
+	b.noteTally("nodes named as a missing value is, which join all rows that lack an end", missing)
+	b.noteTally("names that a spreadsheet may have rounded, so that several nodes became one", shortened)
+	b.noteTally("names that could end in a comment, which was read as part of them", remarked)
 }
 
 // noteIsolated points at rows of a nodes table that may be no nodes, such as a total.
@@ -76,7 +76,7 @@ func (b *builder) noteIsolated() {
 			alone.Add(0, string(node.Name))
 		}
 	}
-	b.noteTally("nodes that have no arc", alone, "")
+	b.noteTally("nodes that have no arc", alone)
 }
 
 // noteDirections runs while there is one arc for each edge of the draft.
@@ -89,11 +89,7 @@ func (b *builder) noteDirections() {
 	}
 	tally := func(counts func(e int) bool) (t draft.Tally) {
 		for e, edge := range edges {
-			if !counts(e) {
-				continue
-			} else if t.Count > 0 {
-				t.Count++
-			} else {
+			if counts(e) {
 				t.Add(edge.Line, edge.From+" → "+edge.To)
 			}
 		}
@@ -103,7 +99,7 @@ func (b *builder) noteDirections() {
 		hasReverse := b.reversed(undirected)
 		b.noteTally("undirected edges given both ways, and so paid for twice", tally(func(e int) bool {
 			return undirected(e) && b.in.Arcs[e].Cost != nil && b.in.Arcs[e].From > b.in.Arcs[e].To && hasReverse(e)
-		}), "")
+		}))
 	}
 	for _, column := range b.graph.EdgeAttributes.Columns {
 		if bothWays := saysBothWays(column.Name, b.tabular); bothWays != nil && !b.options.Undirected {
@@ -169,12 +165,12 @@ func (b *builder) notePairs(in *spec.Instance) {
 			count(&apart, pair)
 		}
 	}
-	b.noteTally("pairs with a demand of 0, which a multicut separates all the same", zero, "")
+	b.noteTally("pairs with a demand of 0, which a multicut separates all the same", zero)
 	what := "pairs already apart, with no path to cut"
 	if slices.Contains(checked, false) {
 		what += ", among those checked"
 	}
-	b.noteTally(what, apart, "")
+	b.noteTally(what, apart)
 }
 
 // joinedPairs tells of each pair whether it has a path. Unlike [spec.Instance.Connected]

@@ -29,7 +29,7 @@ func isMETIS(text string) bool {
 		}
 		numbers, whole := wholeNumbers(line)
 		if head == nil {
-			if head = append(numbers, 0, 0); !whole || len(numbers) < 2 || len(numbers) > 4 {
+			if head = slices.Concat(numbers, []int{0, 0}); !whole || len(numbers) < 2 || len(numbers) > 4 {
 				return false
 			}
 			continue

@@ -40,7 +40,7 @@ func ReadArcs(content string, hints Hints) (*draft.Graph, string, error) {
 		}
 		return cmp.Or(t.named(row), err)
 	})
-	g.Notes, g.SaysUndirected = append(t.Notes, ways.notes(t.Header)...), t.SaysUndirected
+	g.Notes, g.SaysUndirected = slices.Concat(t.Notes, ways.notes(t.Header)), t.SaysUndirected
 	switch {
 	case t.rows.dicts:
 		return g, "networkx edge list", err

@@ -55,7 +55,7 @@ func (o opener) bestBare() (*Table, error) {
 			}
 		}
 	}
-	counts := o.countsRest(best, *first)
+	counts := o.countsRest(*first)
 	if counts {
 		rows := best.below(first.at)
 		start, width = first.after, min(max(widest(rows), o.kind.Named), len(o.kind.Bare))
@@ -171,7 +171,7 @@ func (o opener) namesNodes(s sample, title line) bool {
 }
 
 // countsRest tells a first row such as "4 3" or "4 4 3": so many nodes, and so many rows.
-func (o opener) countsRest(s sample, first line) bool {
+func (o opener) countsRest(first line) bool {
 	cells := trimmed(first.cells)
 	if o.kind.Named != 2 || o.hints.Complete || len(cells) == 3 && cells[0] != cells[1] {
 		return false

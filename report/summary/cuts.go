@@ -46,6 +46,9 @@ func (s *Summary) cut(in *spec.Instance, members []spec.Element, connected []boo
 		}
 		return ", needed for " + wording.Pairs(in, reasons[i].Pairs, reasons[i].Count, wording.FineArrow)
 	})
+	if len(members) > most {
+		s.Add("", "the certificate, and the table of the cut, list them all")
+	}
 }
 
 // members lists nodes and arcs with their costs, and a remark if there is one.

@@ -7,6 +7,9 @@ import (
 	"testing"
 
 	"github.com/planarcut/planarcut"
+	"github.com/planarcut/planarcut/formats"
+	"github.com/planarcut/planarcut/internal/generate"
+	"github.com/planarcut/planarcut/invariants"
 	"github.com/planarcut/planarcut/spec"
 )
 
@@ -51,5 +54,24 @@ func TestRoundRefuses(t *testing.T) {
 	}
 	if _, err = planarcut.Round(t.Context(), build(t, "s>t s:t"), nil, planarcut.RoundOptions{}); !errors.Is(err, planarcut.ErrNoCut) {
 		t.Errorf("an instance with no cut gave %v", err)
+	}
+}
+
+// A network this large is renumbered, which must not show in the trace.
+func TestTraceOfALargeRoundingPassesTheAudit(t *testing.T) {
+	in, err := generate.Instance(generate.Recipe{Family: "strip", Nodes: 1 << 15, Pairs: 1, Costs: "node", Far: true, Seed: 1})
+	if err != nil {
+		t.Fatal(err)
+	}
+	lengths, err := generate.ThinLengths(in)
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := planarcut.Round(t.Context(), in, formats.NewLengths(in, lengths), planarcut.RoundOptions{Trace: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err := invariants.Audit(in, result.Trace); err != nil {
+		t.Error(err)
 	}
 }

@@ -24,7 +24,9 @@ func TestSumAgreesWithBigNumbers(t *testing.T) {
 	if !slices.Equal(s.touched, []spec.Element{1}) {
 		t.Errorf("touched %v", s.touched)
 	}
-	s.addWide(row{{1, 2}}, want)
+	if s.addWide(row{{1, 1}, {1, 1}}, want); len(s.touched) != 2 {
+		t.Errorf("touched %v", s.touched)
+	}
 	if got := s.take(1, new(big.Int)); got.Cmp(want.Mul(want, big.NewInt(3))) != 0 || s.take(1, got).Sign() != 0 {
 		t.Errorf("got %v, want %v and then 0", got, want)
 	}

@@ -13,11 +13,11 @@ import (
 type packer struct {
 	sum
 	steps
-	in                     *spec.Instance
-	paths, inequalities    []row
-	capacity               []*spec.Cost // nil is unlimited
-	rightSide              spec.Element
-	costBits, coefficients int
+	in                          *spec.Instance
+	paths, inequalities, chosen []row
+	capacity                    []*spec.Cost // nil is unlimited
+	rightSide                   spec.Element
+	costBits, coefficients      int
 }
 
 // removed is the capacity of what a branch has cut.
@@ -26,8 +26,7 @@ var removed = new(spec.Cost)
 // newPacker checks that each path is a walk of its pair.
 func newPacker(in *spec.Instance, field string, paths []spec.Path) (*packer, error) {
 	p := &packer{in: in, capacity: in.Costs(), rightSide: spec.Element(len(in.Nodes) + len(in.Arcs))}
-	p.steps = -entrySteps * steps(p.rightSide)
-	p.sum = sum{narrow: make([]uint128, p.rightSide+1), wide: make([]*big.Int, p.rightSide+1)}
+	p.steps, p.sum = -entrySteps*steps(p.rightSide), sum{narrow: make([]uint128, p.rightSide+1), wide: make([]*big.Int, p.rightSide+1)}
 	for _, cost := range p.capacity {
 		if cost != nil {
 			p.costBits = max(p.costBits, spec.BitLen(*cost))
@@ -51,11 +50,12 @@ func newPacker(in *spec.Instance, field string, paths []spec.Path) (*packer, err
 
 // rows returns the paths and then the inequalities, and false if one does not exist.
 func (p *packer) rows(paths []PathID, inequalities []InequalityID) ([]row, bool) {
-	rows := appendAt(appendAt(make([]row, 0, len(paths)+len(inequalities)), p.paths, paths), p.inequalities, inequalities)
-	return rows, len(rows) == len(paths)+len(inequalities)
+	p.chosen = appendAt(appendAt(p.chosen[:0], p.paths, paths), p.inequalities, inequalities)
+	return p.chosen, len(p.chosen) == len(paths)+len(inequalities)
 }
 
 func appendAt[ID PathID | InequalityID](chosen, rows []row, ids []ID) []row {
+	chosen = slices.Grow(chosen, len(ids))
 	for _, id := range ids {
 		if id >= 0 && int(id) < len(rows) {
 			chosen = append(chosen, rows[id])
@@ -79,7 +79,7 @@ func (p *packer) value(field string, leaf Step) (spec.Cost, error) {
 	}
 	onPaths, load := 0, new(big.Int) // the first onPaths touched are on a path
 	for i, r := range rows {
-		if err := p.weigh(r, amounts[i], unit); err != nil {
+		if err := p.weigh(r, amounts[i], unit, load); err != nil {
 			return spec.Cost{}, fmt.Errorf("%s[%d]: %w", field, i, err)
 		} else if i < len(leaf.Paths) {
 			onPaths = len(p.touched)
@@ -101,8 +101,8 @@ func (p *packer) value(field string, leaf Step) (spec.Cost, error) {
 }
 
 // weigh adds amount times r to the sum, in units.
-func (p *packer) weigh(r row, amount, unit spec.Cost) error {
-	units, work, before := amount.Floor(unit), steps(len(r)), len(p.touched)
+func (p *packer) weigh(r row, amount, unit spec.Cost, scratch *big.Int) error {
+	units, work, before := amount.FloorInto(scratch, unit), steps(len(r)), len(p.touched)
 	switch {
 	case amount.Sign() < 0:
 		return fmt.Errorf("the value %v is negative", amount)

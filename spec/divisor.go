@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/big"
 	"math/bits"
-	"slices"
 )
 
 // Divisor returns the greatest number of which all values are whole
@@ -26,8 +25,13 @@ const MaxDenominatorBits = 32_768
 // are not 0, that limit falls in proportion, but not below 4,096 bits.
 func BoundedDivisor[U Unit](values []Exact[U]) (Exact[U], error) {
 	const few, alwaysAllowed = 8_192, 4_096
-	values = slices.DeleteFunc(slices.Clone(values), func(x Exact[U]) bool { return x.Sign() == 0 })
-	limit := max(alwaysAllowed, few*MaxDenominatorBits/max(few, len(values)))
+	nonzero := 0
+	for _, value := range values {
+		if value.Sign() != 0 {
+			nonzero++
+		}
+	}
+	limit := max(alwaysAllowed, few*MaxDenominatorBits/max(few, nonzero))
 	var common commonDivisor
 	for _, value := range values {
 		if common.include(value.view()); common.denominator.BitLen() > limit {

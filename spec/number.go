@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"math/bits"
 	"strconv"
 	"strings"
 )
@@ -173,11 +174,11 @@ var errNotANumber = errors.New("is not a number such as 3, 2.5, 1e6 or 1/3")
 // parseRational is stricter than big.Rat.SetString, which would read "010/3"
 // in octal and spend minutes on "1e999999999".
 func parseRational(text string) (*big.Rat, error) {
-	if small, err := strconv.ParseInt(text, 10, 64); err == nil {
-		return new(big.Rat).SetInt64(small), nil
-	}
 	if top, bottom, isFraction := strings.Cut(text, "/"); isFraction {
 		return parseFraction(top, bottom)
+	}
+	if small, err := strconv.ParseInt(text, 10, 64); err == nil {
+		return new(big.Rat).SetInt64(small), nil
 	}
 	if strings.Trim(text, "0123456789+-.eE") != "" {
 		return nil, errNotANumber
@@ -196,12 +197,13 @@ func parseRational(text string) (*big.Rat, error) {
 }
 
 func parseFraction(top, bottom string) (*big.Rat, error) {
-	// Proofs hold millions of odd numbers over powers of two, which are in lowest terms.
+	// Proofs hold millions of fractions over powers of two, which a shift puts in lowest terms.
 	n, errTop := strconv.ParseInt(top, 10, 64)
 	d, errBottom := strconv.ParseInt(bottom, 10, 64)
-	if errTop == nil && errBottom == nil && d > 0 && d&(d-1) == 0 && n%2 != 0 {
-		r := new(big.Rat).SetInt64(n)
-		r.Denom().SetInt64(d)
+	if errTop == nil && errBottom == nil && d > 0 && d&(d-1) == 0 {
+		twos := bits.TrailingZeros64(uint64(n | d))
+		r := new(big.Rat).SetInt64(n >> twos)
+		r.Denom().SetInt64(d >> twos)
 		return r, nil
 	}
 	numerator, okTop := new(big.Int).SetString(top, 10)

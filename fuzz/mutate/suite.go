@@ -142,7 +142,7 @@ func (s *suite) run(id mutant.ID, batch []test) (outcome, error) {
 	}
 	killer := strings.Join(names, "|")
 	// The timeout is for a mutant that waits for ever, using no processor.
-	cmd := s.command("-test.run=^("+killer+")$", "-test.failfast", "-test.timeout="+(time.Minute+50*limit).String())
+	cmd := s.command("-test.run=^("+killer+")$", "-test.failfast", "-test.timeout="+(30*limit).String())
 	cmd.Env = append(cmd.Env, fmt.Sprint(mutant.EnvActive, "=", id), fmt.Sprint(mutant.EnvLimit, "=", limit))
 	err := cmd.Run()
 	switch exit, ended := errors.AsType[*exec.ExitError](err); {

@@ -3,6 +3,8 @@ package rounding
 import (
 	"math"
 	"math/rand/v2"
+	"reflect"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -57,5 +59,32 @@ func TestRandomRadiiKeepTheSteps(t *testing.T) {
 	must(t, errorOf(invariants.AuditRounding(net, scaleOf(net), got)))
 	if first := got.Components[0]; first.Layering.Layers[0].Radius == step || first.Recursions[0].Top.Paths[0].Out[0].Radius == step {
 		t.Errorf("the radii are not drawn: %+v", first)
+	}
+}
+
+// yielding lets other goroutines run before each draw.
+type yielding struct{ rand.Source }
+
+func (y yielding) Uint64() uint64 {
+	runtime.Gosched()
+	return y.Source.Uint64()
+}
+
+func TestTheWitnessIsTheSameOnAnyNumberOfCores(t *testing.T) {
+	net := uniform(150, step-1, lattice(1, 150, false)...)
+	witnesses := func(cores int) (both []spec.Rounding) {
+		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(cores))
+		for _, options := range []Options{{}, {Random: rand.New(yielding{rand.NewPCG(1, 2)})}} {
+			got, err := Round(net, embed(t, net.Graph), scaleOf(net), options)
+			must(t, err)
+			both = append(both, got)
+		}
+		if now := runtime.GOMAXPROCS(0); now != cores {
+			t.Errorf("%d of %d cores are left", now, cores)
+		}
+		return both
+	}
+	if !reflect.DeepEqual(witnesses(1), witnesses(4)) {
+		t.Error("the witnesses differ")
 	}
 }

@@ -2,7 +2,9 @@ package rounding
 
 import (
 	"math/rand/v2"
+	"runtime"
 	"slices"
+	"sync"
 
 	"github.com/planarcut/planarcut/spec"
 )
@@ -45,12 +47,9 @@ func Round(net spec.Network, embedding spec.Embedding, scale spec.Scale, options
 		}
 		component := spec.Component{Nodes: nodes, Layering: layer(g, nodes)}
 		cut = append(cut, component.Layering.Cut...)
-		for i, region := range component.Layering.Layers {
-			recursion := cutBounded(layers.next(i, region.Ball), scale, options)
+		component.Recursions = layers.cut(component.Layering, scale, options)
+		for _, recursion := range component.Recursions {
 			cut = append(cut, recursion.Cut...)
-			if !options.CutOnly {
-				component.Recursions = append(component.Recursions, recursion)
-			}
 		}
 		if !options.CutOnly {
 			witness.Components = append(witness.Components, component)
@@ -74,6 +73,28 @@ func checkRound(net spec.Network, embedding spec.Embedding, scale spec.Scale) er
 type layerMinors struct {
 	*minors
 	earlier []bool
+}
+
+// cut applies Lemma 3.6 to each layer. They are independent, so they share the
+// cores, unless they must draw from one random source in turn.
+func (m layerMinors) cut(layering spec.Layering, scale spec.Scale, options Options) []spec.Recursion {
+	recursions := make([]spec.Recursion, len(layering.Layers))
+	cores := runtime.GOMAXPROCS(0)
+	if options.Random != nil {
+		cores = 1
+	}
+	var group sync.WaitGroup
+	busy := make(chan struct{}, cores)
+	for i, region := range layering.Layers {
+		minor := m.next(i, region.Ball)
+		busy <- struct{}{}
+		group.Go(func() {
+			recursions[i] = cutBounded(minor, scale, options)
+			<-busy
+		})
+	}
+	group.Wait()
+	return recursions
 }
 
 // next returns Gᵢ: layer i, with the earlier layers contracted and the later

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/formats"
@@ -30,8 +29,7 @@ type Review struct {
 // A cut that is not a multicut gets an [InvalidCutError]. Certify stops as
 // [Solve] does, and has its errors too.
 func Certify(ctx context.Context, in *Instance, cut *Cut, options Options) (*Result, error) {
-	began := time.Now()
-	j, err := options.begin(in, certificates.Multicut, Best, Exact)
+	j, err := options.begin(ctx, in, certificates.Multicut, Best, Exact)
 	if err != nil {
 		return nil, err
 	}
@@ -43,19 +41,17 @@ func Certify(ctx context.Context, in *Instance, cut *Cut, options Options) (*Res
 	if err != nil {
 		return nil, &InvalidCutError{reason: strings.TrimPrefix(err.Error(), "cut: ")}
 	}
-	removed := in.Marked(given)
-	if _, path := in.Connected(removed); path != nil {
+	if _, path := in.Connected(in.Marked(given)); path != nil {
 		pair := in.Pairs[path.Pair]
 		return nil, &InvalidCutError{path, fmt.Sprintf("pair %d, from %q to %q, still has the path %s",
 			path.Pair, in.Nodes[pair.Source].Name, in.Nodes[pair.Sink].Name, in.DescribePath(*path))}
 	}
-	var nodes []spec.Node
-	for v, e := range j.sub.Element {
-		if removed[e] {
-			nodes = append(nodes, spec.Node(v))
-		}
+	defer j.testPlanarityAside()()
+	nodes, effort := j.nodesOf(given), j.effort(root)
+	if len(given) > 0 && j.sub.Unit.Sign() > 0 {
+		effort.Judged = root.Float(j.total(given).Floor(j.sub.Unit))
 	}
-	if err := j.search(ctx, root, options, began, root.FromSubdivision(nodes)); err != nil {
+	if err := j.search(ctx, root, effort, [][]reduced.Node{root.FromSubdivision(nodes)}); err != nil {
 		return nil, err
 	}
 	c, needed := j.result.Certificate, root.Needed(nodes)
@@ -71,6 +67,8 @@ func Certify(ctx context.Context, in *Instance, cut *Cut, options Options) (*Res
 			return nil, fmt.Errorf("%w: an advised cut leaves %s", ErrSelfCheck, in.DescribePath(*path))
 		}
 	}
-	j.claim(given, *c.LowerBound)
+	if j.claim(given, *c.LowerBound); j.result.Stop == GapReached {
+		j.result.Stop = j.stopReason(ctx, options.TimeLimit > 0)
+	}
 	return j.answer()
 }

@@ -95,3 +95,18 @@ func TestASharedEndIsSolvedByOneFlow(t *testing.T) {
 		}
 	})
 }
+
+func TestProofsUseInequalitiesUnlessPlain(t *testing.T) {
+	in := grid(t, 14, 16, 5)
+	var costs []spec.Cost
+	for _, plain := range []bool{false, true} {
+		result, err := planarcut.Solve(t.Context(), in, planarcut.Options{PlainProof: plain})
+		if err != nil {
+			t.Fatal(err)
+		}
+		c := result.Certificate
+		if costs = append(costs, *c.Cost); result.Stop != planarcut.Proved || c.Proof == nil || (len(c.Proof.Inequalities) == 0) != plain || !c.Cost.Equal(costs[0]) {
+			t.Errorf("plain %v: %s at %v, with the proof %+v", plain, result.Stop, c.Cost, c.Proof)
+		}
+	}
+}

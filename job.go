@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/planarcut/planarcut/certificates"
@@ -16,44 +17,84 @@ import (
 
 // job is an instance on its way to a result.
 type job struct {
-	in        *Instance
-	sub       *spec.Subdivision
+	in      *Instance
+	sub     *spec.Subdivision
+	options Options
+	began   time.Time
+	// drawing tests planarity, once. requirePlanar sets the embedding from it.
+	drawing   func() drawing
 	embedding spec.Embedding
 	result    Result
 }
 
-// newJob validates the instance and tests its planarity.
+// drawing is the outcome of the planarity test.
+type drawing struct {
+	embedding  spec.Embedding
+	kuratowski spec.Kuratowski // nil if the graph is planar
+	took       time.Duration
+}
+
+// newJob validates the instance.
 func newJob(in *Instance, problem certificates.Problem) (*job, error) {
+	j := &job{in: in, began: time.Now()}
 	if err := in.Validate(); err != nil {
 		return nil, err
 	}
-	j := &job{in: in, sub: in.Subdivide()}
-	j.result.Certificate = &Certificate{Format: certificates.Format, Problem: problem}
-	if j.embedding, j.result.Planar = planarity.Embed(j.sub.Graph); !j.result.Planar {
-		j.result.Certificate.Kuratowski = planarity.Obstruction(in.Graph())
-	}
+	j.sub, j.result.Certificate = in.Subdivide(), &Certificate{Format: certificates.Format, Problem: problem}
+	j.drawing = sync.OnceValue(func() drawing {
+		began := time.Now()
+		embedding, planar := planarity.Embed(j.sub.Graph)
+		if !planar {
+			return drawing{kuratowski: planarity.Obstruction(in.Graph())}
+		}
+		return drawing{embedding: embedding, took: time.Since(began)}
+	})
 	return j, nil
 }
 
+// testPlanarityAside starts the test on another core, and returns what waits for it.
+func (j *job) testPlanarityAside() (wait func()) {
+	go j.drawing()
+	return func() { j.drawing() }
+}
+
 // begin starts a job if the options suit the problem.
-func (o Options) begin(in *Instance, problem certificates.Problem, methods ...Method) (*job, error) {
+func (o Options) begin(ctx context.Context, in *Instance, problem certificates.Problem, methods ...Method) (*job, error) {
 	switch {
+	case ctx == nil:
+		return nil, errors.New("no context")
 	case o.Method != "" && !slices.Contains(methods, o.Method):
 		return nil, fmt.Errorf("there is no method %q: choose one of %q", o.Method, methods)
 	case o.Trace && problem != certificates.Multicut:
 		return nil, errors.New("only a multicut has a trace")
+	case !(o.Gap >= 0):
+		return nil, fmt.Errorf("the gap is %v, not a share of 0 or more", o.Gap)
+	case o.Gap > 0 && problem == certificates.Distribution:
+		return nil, errors.New("a distribution has no gap to stop at")
+	case o.Start != nil && (o.Method == Paper || !slices.Contains(methods, Exact) || !slices.Contains(methods, Paper)):
+		return nil, errors.New("only a search for a multicut can start from a cut")
 	}
-	return newJob(in, problem)
+	j, err := newJob(in, problem)
+	if err == nil {
+		j.options = o
+	}
+	return j, err
 }
 
-// deadline returns when the search must end, or the zero time if never.
-func (j *job) deadline(options Options, began time.Time) time.Time {
-	if options.TimeLimit <= 0 {
+// deadline returns when the search must end, or the zero time if never. Checking and
+// writing a cut take about as long as all that comes before the search.
+func (j *job) deadline() time.Time {
+	limit := j.options.TimeLimit
+	if limit <= 0 {
 		return time.Time{}
 	}
-	// Checking the answer takes a few passes over the graph for each pair.
-	checking := time.Duration(j.sub.Graph.Order()+len(j.sub.Graph.Arcs())) * time.Duration(1000+40*len(j.in.Pairs))
-	return began.Add(options.TimeLimit - min(checking, options.TimeLimit/2))
+	return j.began.Add(limit - min(time.Since(j.began)/2, limit/10))
+}
+
+func (j *job) report(phase Phase, cost, bound float64) {
+	if j.options.Progress != nil {
+		j.options.Progress(Progress{Cost: cost, LowerBound: bound, Phase: phase, Elapsed: time.Since(j.began)})
+	}
 }
 
 func until(ctx context.Context, deadline time.Time) (context.Context, context.CancelFunc) {
@@ -64,10 +105,11 @@ func until(ctx context.Context, deadline time.Time) (context.Context, context.Ca
 }
 
 func (j *job) requirePlanar() error {
-	if j.result.Planar {
-		return nil
+	d := j.drawing()
+	if j.embedding, j.result.Planar, j.result.Certificate.Kuratowski = d.embedding, d.kuratowski == nil, d.kuratowski; !j.result.Planar {
+		return &NotPlanarError{d.kuratowski}
 	}
-	return &NotPlanarError{j.result.Certificate.Kuratowski}
+	return nil
 }
 
 func (j *job) costOf(weight *big.Int) spec.Cost { return j.sub.Unit.Times(new(big.Rat).SetInt(weight)) }
@@ -88,6 +130,18 @@ func (j *job) elementsOf(nodes []spec.Node) []spec.Element {
 	return elements
 }
 
+// nodesOf undoes elementsOf, for elements that have a cost.
+func (j *job) nodesOf(elements []spec.Element) []spec.Node {
+	var nodes []spec.Node
+	wanted := j.in.Marked(elements)
+	for v, e := range j.sub.Element {
+		if wanted[e] {
+			nodes = append(nodes, spec.Node(v))
+		}
+	}
+	return nodes
+}
+
 // claim states a cut and a lower bound.
 func (j *job) claim(cut []spec.Element, bound spec.Cost) {
 	c := j.result.Certificate
@@ -99,6 +153,7 @@ func (j *job) claim(cut []spec.Element, bound spec.Cost) {
 
 // answer releases the result only if its certificate holds.
 func (j *job) answer() (*Result, error) {
+	_ = j.requirePlanar() // every result tells, and proves it if not
 	if err := Verify(j.in, j.result.Certificate); err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrSelfCheck, err)
 	}

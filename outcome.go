@@ -20,11 +20,11 @@ func lpState(volume, value *big.Rat) LPState {
 }
 
 // stopReason tells why a search ended, from what it has claimed.
-func (j *job) stopReason(ctx context.Context, options Options, outOfTime bool) Stop {
+func (j *job) stopReason(ctx context.Context, outOfTime bool) Stop {
 	switch {
 	case j.result.Certificate.Status == certificates.Optimal:
 		return Proved
-	case j.result.Gap() <= options.Gap:
+	case j.result.Gap() <= j.options.Gap:
 		return GapReached
 	case errors.Is(ctx.Err(), context.Canceled):
 		return Interrupted

@@ -12,8 +12,7 @@ type Result struct {
 	Certificate *Certificate
 	// Planar tells whether the graph is. If not, the certificate proves it.
 	Planar bool
-	// Stop is why the search ended. It is empty where there was no search, as in
-	// [Round] and [Sample].
+	// Stop is why the search ended. It is empty from [Round], which has none.
 	Stop Stop
 	// LP is how far the LP was solved, or empty where none was.
 	LP LPState

@@ -7,7 +7,6 @@ import (
 	"math/rand/v2"
 	"slices"
 	"sort"
-	"time"
 
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/formats"
@@ -38,11 +37,10 @@ type SampleOptions struct {
 //
 // It stops as [Solve] does, and has the errors of Solve and of [Round].
 func Sample(ctx context.Context, in *Instance, options SampleOptions) (*Result, error) {
-	began := time.Now()
 	if options.Count < 0 || options.Count > MaxDraws {
 		return nil, fmt.Errorf("the count is %d, not from 0 to %d", options.Count, MaxDraws)
 	}
-	j, err := options.begin(in, certificates.Distribution, Best, Paper)
+	j, err := options.begin(ctx, in, certificates.Distribution, Best, Paper)
 	if err != nil {
 		return nil, err
 	}
@@ -53,13 +51,15 @@ func Sample(ctx context.Context, in *Instance, options SampleOptions) (*Result, 
 	if err := j.requirePlanar(); err != nil && options.Method == Paper {
 		return nil, err
 	}
-	deadline := j.deadline(options.Options, began)
+	deadline := j.deadline()
 	lengths, err := options.Lengths.ByElement(in)
 	if err != nil {
 		return nil, err
 	}
 	if options.Lengths == nil {
-		lengths = j.lengthsOf(root, engine.Relax(ctx, root, engine.Effort{Nodes: len(in.Nodes), Deadline: deadline}).Lengths)
+		relaxed := engine.Relax(ctx, root, engine.Effort{Nodes: len(in.Nodes), Deadline: deadline})
+		lengths = j.lengthsOf(root, relaxed.Lengths)
+		j.result.LP = lpState(j.volume(lengths).Rat(), j.sub.Unit.Times(relaxed.Flow.Value()).Rat())
 	} else if short := in.ShortPath(lengths); short != nil {
 		return j.refuseLengths(lengths, *short)
 	}
@@ -77,6 +77,7 @@ func Sample(ctx context.Context, in *Instance, options SampleOptions) (*Result, 
 		c.Distribution = append(c.Distribution, certificates.Outcome{Probability: spec.RatioOf(outcome.Probability), Cut: *formats.NewCut(in, outcome.Cut)})
 	}
 	c.Draws = draw(c.Distribution, options.Count, seeded(options.Seed))
+	j.result.Stop = j.stopReason(ctx, false)
 	return j.answer()
 }
 

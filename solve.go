@@ -2,12 +2,16 @@ package planarcut
 
 import (
 	"context"
+	"fmt"
+	"strings"
+	"sync"
 	"time"
 
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/formats"
 	"github.com/planarcut/planarcut/internal/engine"
 	"github.com/planarcut/planarcut/internal/engine/reduced"
+	"github.com/planarcut/planarcut/spec"
 )
 
 // Solve finds a cheap multicut and a lower bound on the cost of any other.
@@ -17,61 +21,92 @@ import (
 // pair cannot be separated, the error is [ErrNoCut] and the result proves it.
 // The method [Paper] refuses a graph that is not planar with a [NotPlanarError].
 func Solve(ctx context.Context, in *Instance, options Options) (*Result, error) {
-	began := time.Now()
-	j, err := options.begin(in, certificates.Multicut, Best, Paper, Exact)
+	j, err := options.begin(ctx, in, certificates.Multicut, Best, Paper, Exact)
 	if err != nil {
 		return nil, err
 	}
+	start, err := options.Start.Elements(in)
+	if err != nil {
+		return nil, fmt.Errorf("the starting cut: %s", strings.TrimPrefix(err.Error(), "cut: "))
+	}
+	defer j.testPlanarityAside()()
 	root, uncuttable := reduced.NewRoot(j.sub, in.Pairs)
 	if uncuttable != nil {
 		return j.answerNoCut(*uncuttable)
 	}
-	if err := j.search(ctx, root, options, began); err != nil {
+	var known [][]reduced.Node
+	if options.Start != nil {
+		known = append(known, root.Complete(root.FromSubdivision(j.nodesOf(start))))
+	}
+	if err := j.search(ctx, root, j.effort(root), known); err != nil {
 		return nil, err
 	}
 	return j.answer()
 }
 
 // search fills the certificate with a cut, no dearer than any known, and its bound.
-func (j *job) search(ctx context.Context, root *reduced.Root, options Options, began time.Time, known ...[]reduced.Node) error {
-	if err := j.requirePlanar(); err != nil && (options.Method == Paper || options.Trace) {
-		return err
-	}
-	effort := j.effort(root, options, began)
-	relaxed := engine.Relax(ctx, root, effort)
-	lengths := j.lengthsOf(root, relaxed.Lengths)
-	j.result.Certificate.Flow = j.flowOf(root, relaxed.Flow)
-	j.result.Certificate.Lengths = formats.NewLengths(j.in, lengths)
-	j.result.LP = lpState(j.volume(lengths).Rat(), j.sub.Unit.Times(relaxed.Flow.Value()).Rat())
-	defer func() {
-		if j.result.Certificate.Cost != nil {
-			j.result.Stop = j.stopReason(ctx, options, options.TimeLimit > 0)
-		}
-	}()
-
-	if j.result.Planar {
-		rounded, err := j.round(lengths, RoundOptions{Trace: options.Trace})
-		if err != nil {
+func (j *job) search(ctx context.Context, root *reduced.Root, effort engine.Effort, known [][]reduced.Node) error {
+	needsRounding := j.options.Method == Paper || j.options.Trace
+	if needsRounding {
+		if err := j.requirePlanar(); err != nil {
 			return err
 		}
-		if options.Method == Paper {
-			j.claim(j.elementsOf(rounded), j.costOf(relaxed.Flow.Bound()))
-			return nil
-		}
-		known = append(known, root.FromSubdivision(rounded))
 	}
-	solution := engine.Cut(ctx, root, relaxed, known, effort)
-	j.result.Certificate.Proof = j.proofOf(root, solution.Proof)
-	j.claim(root.Elements(solution.Cut), j.costOf(solution.Bound))
+	j.report(Starting, j.costOf(root.Weigh(root.Start)).Float64(), 0)
+	relaxed, c := engine.Relax(ctx, root, effort), j.result.Certificate
+	lengths, cutShort := j.lengthsOf(root, relaxed.Lengths), ctx.Err() != nil
+	// The search does not need the rounding, so the two go side by side.
+	rounding := sync.OnceValues(func() ([]spec.Node, error) {
+		c.Lengths = formats.NewLengths(j.in, lengths)
+		if j.requirePlanar() != nil || !needsRounding && (cutShort || !j.hasTimeToRound()) {
+			return nil, nil
+		}
+		return j.round(lengths, RoundOptions{Trace: j.options.Trace})
+	})
+	solution := engine.Solution{Flow: relaxed.Flow, Bound: relaxed.Flow.Bound(root, nil)}
+	if j.options.Method != Paper {
+		go func() { _, _ = rounding() }()
+		solution = engine.Cut(ctx, root, relaxed, known, effort)
+		j.report(Checking, j.costOf(root.Weigh(solution.Cut)).Float64(), j.costOf(solution.Bound).Float64())
+	}
+	c.Flow, c.Proof = j.flowOf(root, solution.Flow), j.proofOf(root, solution.Proof)
+	rounded, err := rounding()
+	if err != nil {
+		return err
+	}
+	j.claim(j.chosen(root, solution.Cut, rounded), j.costOf(solution.Bound))
+	j.result.LP = lpState(j.volume(lengths).Rat(), j.sub.Unit.Times(solution.Flow.Value()).Rat())
+	j.result.Stop = j.stopReason(ctx, j.options.TimeLimit > 0 && (j.options.Method != Paper || relaxed.OutOfTime))
 	return nil
 }
 
+// chosen returns the rounding's cut if that was asked for, and else the cheaper one.
+func (j *job) chosen(root *reduced.Root, found []reduced.Node, rounded []spec.Node) []spec.Element {
+	if j.options.Method == Paper {
+		return j.elementsOf(rounded)
+	}
+	if r := j.result.Rounding; r != nil && r.Cost.Cmp(j.costOf(root.Weigh(found))) < 0 {
+		return root.Needed(rounded)
+	}
+	return root.Elements(found)
+}
+
+// hasTimeToRound judges by the planarity test, which takes about half as long.
+func (j *job) hasTimeToRound() bool {
+	return j.options.TimeLimit <= 0 || time.Since(j.began)+3*j.drawing().took < j.options.TimeLimit+time.Second/4
+}
+
+var phases = [...]Phase{engine.Relaxing: Relaxing, engine.Searching: Searching, engine.Tightening: Tightening, engine.Branching: Branching}
+
 // effort turns the options into the engine's terms.
-func (j *job) effort(root *reduced.Root, options Options, began time.Time) engine.Effort {
-	effort := engine.Effort{Nodes: len(j.in.Nodes), Exact: options.Method == Exact, Deadline: j.deadline(options, began)}
-	if options.Progress != nil {
+func (j *job) effort(root *reduced.Root) engine.Effort {
+	effort := engine.Effort{
+		Nodes: len(j.in.Nodes), Deadline: j.deadline(), Proving: j.options.TimeLimit / 10,
+		Gap: j.options.Gap, Exact: j.options.Method == Exact, Plain: j.options.PlainProof, LPOnly: j.options.Method == Paper,
+	}
+	if j.options.Progress != nil {
 		unit := j.costOf(root.Scale).Float64()
-		effort.Report = func(p engine.Progress) { options.Progress(Progress{Cost: p.Cost * unit, LowerBound: p.Bound * unit, Phase: Searching, Elapsed: time.Since(began)}) }
+		effort.Report = func(p engine.Progress) { j.report(phases[p.Phase], p.Cost*unit, p.Bound*unit) }
 	}
 	return effort
 }

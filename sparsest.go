@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math/big"
-	"time"
 
 	"github.com/planarcut/planarcut/certificates"
 	"github.com/planarcut/planarcut/impl/rounding"
@@ -19,8 +18,7 @@ import (
 // It stops as [Solve] does. The error is [ErrNoCut], with a result that proves
 // it, if no pair that has a demand can be separated.
 func Sparsest(ctx context.Context, in *Instance, options Options) (*Result, error) {
-	began := time.Now()
-	j, err := options.begin(in, certificates.Sparsest, Best, Paper)
+	j, err := options.begin(ctx, in, certificates.Sparsest, Best, Paper)
 	if err != nil {
 		return nil, err
 	}
@@ -31,7 +29,7 @@ func Sparsest(ctx context.Context, in *Instance, options Options) (*Result, erro
 	if err := j.requirePlanar(); err != nil && options.Method == Paper {
 		return nil, err
 	}
-	deadline := j.deadline(options, began)
+	deadline := j.deadline()
 	ctx, cancel := until(ctx, deadline)
 	defer cancel()
 	solver.Relax(ctx)
@@ -43,10 +41,8 @@ func Sparsest(ctx context.Context, in *Instance, options Options) (*Result, erro
 		solver.Offer(cut)
 	}
 	if options.Method != Paper {
-		solver.Improve(ctx, deadline, func() {
-			if options.Progress != nil {
-				options.Progress(Progress{Cost: spec.RatioOf(solver.Sparsity).Float64(), LowerBound: spec.RatioOf(solver.Rate).Float64(), Phase: Searching, Elapsed: time.Since(began)})
-			}
+		solver.Improve(ctx, deadline, options.Gap, func() {
+			j.report(Searching, spec.RatioOf(solver.Sparsity).Float64(), spec.RatioOf(solver.Rate).Float64())
 		})
 		cut = solver.Cut
 	}
@@ -56,7 +52,7 @@ func Sparsest(ctx context.Context, in *Instance, options Options) (*Result, erro
 	if c.Sparsity.Equal(spec.RatioOf(solver.Rate)) {
 		c.Status = certificates.Optimal
 	}
-	j.result.LP, j.result.Stop = lpState(solver.Ratio, solver.Rate), j.stopReason(ctx, options, false)
+	j.result.LP, j.result.Stop = lpState(solver.Ratio, solver.Rate), j.stopReason(ctx, false)
 	return j.answer()
 }
 

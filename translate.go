@@ -4,9 +4,7 @@ import (
 	"slices"
 
 	"github.com/planarcut/planarcut/certificates"
-	"github.com/planarcut/planarcut/internal/engine/branch"
 	"github.com/planarcut/planarcut/internal/engine/exact"
-	"github.com/planarcut/planarcut/internal/engine/parallel"
 	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/spec"
 )
@@ -22,11 +20,11 @@ func (j *job) lengthsOf(root *reduced.Root, of exact.Vector) []spec.Length {
 }
 
 func (j *job) flowOf(root *reduced.Root, flow exact.Flow) []certificates.FlowPath {
-	return flowPaths(root.Routes(flow.Paths), j.valuesOf(flow))
+	return flowPaths(root.Routes(flow.Rows), j.valuesOf(flow))
 }
 
 func (j *job) valuesOf(flow exact.Flow) []spec.Cost {
-	values := make([]spec.Cost, len(flow.Paths))
+	values := make([]spec.Cost, len(flow.Rows))
 	for i := range values {
 		values[i] = j.sub.Unit.Times(flow.Amounts.At(i))
 	}
@@ -40,38 +38,4 @@ func flowPaths(paths []spec.Path, values []spec.Cost) []certificates.FlowPath {
 	}
 	slices.SortStableFunc(flow, func(a, b certificates.FlowPath) int { return int(a.Pair - b.Pair) })
 	return flow
-}
-
-func (j *job) proofOf(root *reduced.Root, steps []branch.Step) *certificates.Proof {
-	if steps == nil {
-		return nil
-	}
-	var paths []*reduced.Path
-	tree, position := make([]certificates.Step, len(steps)), map[*reduced.Path]certificates.PathID{}
-	for i, step := range steps {
-		if step.Flow == nil {
-			tree[i] = j.splitOn(root.Element(step.On))
-			continue
-		}
-		tree[i].Paths = []certificates.PathID{}
-		for _, path := range step.Flow.Paths {
-			if _, listed := position[path]; !listed {
-				position[path], paths = certificates.PathID(len(paths)), append(paths, path)
-			}
-			tree[i].Paths = append(tree[i].Paths, position[path])
-		}
-	}
-	parallel.For(len(steps), parallel.Cores(), func(_, i int) {
-		if flow := steps[i].Flow; flow != nil {
-			tree[i].Values = j.valuesOf(*flow)
-		}
-	})
-	return &certificates.Proof{Paths: root.Routes(paths), Tree: tree}
-}
-
-func (j *job) splitOn(e spec.Element) certificates.Step {
-	if arc, isArc := j.in.ArcOf(e); isArc {
-		return certificates.Step{Arc: &arc}
-	}
-	return certificates.Step{Node: new(j.in.Nodes[e].Name)}
 }

@@ -15,30 +15,28 @@ type approximation struct {
 	solver    *prox.Solver
 	finder    *reduced.Finder
 	low, high float64
+	steps     int
 	lows      []float64 // at each check
 }
 
 func newApproximation(root *reduced.Root, r *Relaxation) *approximation {
 	return &approximation{
-		Relaxation: r, root: root, high: root.Total(root.Start),
+		Relaxation: r, root: root, high: root.Total(r.first),
 		solver: prox.New(root.Problem, parallel.Cores()), finder: root.NewFinder(parallel.Cores()),
 	}
 }
 
+func (a *approximation) work() reduced.Work { return a.solver.Work() + a.finder.Work }
+
 func (a *approximation) run(ctx context.Context, effort Effort, steps int, budget reduced.Work) {
 	const stepsPerCheck = 10
-	for step, last := 1, false; !last && !a.converged(); step++ {
+	for ctx.Err() == nil && a.steps < steps && a.work() < budget && !a.converged(effort) {
 		a.solver.Step(ctx)
-		// The lengths circle their limit, so a running mean is nearer to it.
-		for v, mean := range a.guide {
-			if a.guide[v] = 0.8*mean + 0.2*a.solver.Length(reduced.Node(v)); a.guide[v] < 1e-4 {
-				a.guide[v] = a.solver.Length(reduced.Node(v))
-			}
-		}
-		last = step >= steps || a.solver.Work()+a.finder.Work > budget || ctx.Err() != nil
-		if last || step%stepsPerCheck == 0 {
+		a.steps++
+		// The first checks come sooner, so that there is a bound at once.
+		if a.steps%stepsPerCheck == 0 || a.steps <= 2 || a.work() >= budget || ctx.Err() != nil {
 			a.check(ctx)
-			effort.report(Progress{Bound: a.low, Cost: a.root.Total(a.root.Start)})
+			effort.report(Progress{Relaxing, a.root.Total(a.first), a.low})
 		}
 	}
 }
@@ -47,23 +45,24 @@ func (a *approximation) check(ctx context.Context) {
 	if flow, value := a.solver.Flow(); value > a.low {
 		a.load, a.low = flow, value
 	}
+	copy(a.guide, a.solver.MeanLengths())
+	a.lows = append(a.lows, a.low)
+	// Lengths are far from feasible while the flow still grows fast, and testing them is dear.
+	if !a.stalled(1, 0.02) || 8*a.finder.Work > a.solver.Work() {
+		return
+	}
 	if lengths, feasible := a.finder.Feasible(ctx, a.guide); feasible && lengths.Volume < a.high {
 		a.Lengths, a.high = fixedPoint(lengths), lengths.Volume
 	}
-	a.lows, a.kernel = append(a.lows, a.low), 0
-	for v := range a.guide {
-		if a.solver.Length(reduced.Node(v)) > 0 {
-			a.kernel++
-		}
-	}
 }
 
-// converged reports whether the gap is tiny, or is small and the flow has
-// nearly stopped growing.
-func (a *approximation) converged() bool {
-	stalled := func(checks int, growth float64) bool {
-		return len(a.lows) > checks && a.low < a.lows[len(a.lows)-1-checks]*(1+growth)
-	}
+func (a *approximation) stalled(checks int, growth float64) bool {
+	return len(a.lows) > checks && a.low < a.lows[len(a.lows)-1-checks]*(1+growth)
+}
+
+// converged reports whether the gap is tiny, or the flow has nearly stopped growing.
+func (a *approximation) converged(effort Effort) bool {
 	gap := a.high/a.low - 1
-	return gap < 0.002 || gap < 0.01 && stalled(3, 0.001) || gap < 0.05 && stalled(10, 0.0005)
+	return gap < 0.002 || gap < 0.01 && a.stalled(2, 0.001) || gap < 0.05 && a.stalled(4, 0.0005) || a.stalled(10, 0.0005) ||
+		!effort.LPOnly && a.low > effort.enough(a.root.Total(a.first))
 }

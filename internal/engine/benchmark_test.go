@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/planarcut/planarcut/internal/engine/branch"
+	"github.com/planarcut/planarcut/internal/engine/enginetest"
 	"github.com/planarcut/planarcut/internal/engine/exact"
 	"github.com/planarcut/planarcut/internal/engine/prox"
 	"github.com/planarcut/planarcut/internal/engine/reduced"
@@ -15,11 +16,11 @@ import (
 // BenchmarkHotPaths also reports time per unit of Work, which budgets assume to
 // be of the order of a nanosecond.
 func BenchmarkHotPaths(b *testing.B) {
-	ctx, root := b.Context(), gridRoot(b, 900, 40, 1)
+	ctx, root := b.Context(), enginetest.Grid(900, 40, 1)
 	relaxed := Relax(ctx, root, Effort{})
 	searching := func(do func(*search.Search)) func() reduced.Work {
 		return func() reduced.Work {
-			s := search.New(root, relaxed.guide, relaxed.load)
+			s := search.New(root, relaxed.guide, relaxed.load, root.Start)
 			do(s)
 			return s.Work()
 		}
@@ -39,6 +40,11 @@ func BenchmarkHotPaths(b *testing.B) {
 				solver.Step(ctx)
 			}
 			return solver.Work()
+		}},
+		{"inequalities", func() reduced.Work {
+			tightener := newTightener(root, relaxed, Effort{})
+			tightener.run(ctx, 200*reduced.Millisecond, math.Inf(1))
+			return tightener.work()
 		}},
 		{"simplex", func() reduced.Work {
 			lp := simplex.New(root.Problem, 1, 0)

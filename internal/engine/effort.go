@@ -5,6 +5,7 @@ import (
 	"math"
 	"time"
 
+	"github.com/planarcut/planarcut/internal/engine/inequality"
 	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
 
@@ -13,23 +14,50 @@ import (
 type Effort struct {
 	// Nodes is the size of the instance as its owner sees it.
 	Nodes int
-	// Deadline, if set, replaces the fixed amount: the search goes on until then
-	// unless it proves its cut optimal.
+	// Deadline, if set, replaces the fixed amount: the search goes on until then, less
+	// the time that its proof will take, unless it proves its cut optimal.
 	Deadline time.Time
+	// Proving is the most time that a proof may take, given a deadline.
+	Proving time.Duration
+	// Gap ends the search once the cut is within that share of the bound.
+	Gap float64
+	// Judged, if more than the best cut's cost, stands for that in the gap.
+	Judged float64
+	// LPOnly tells that no search will follow the LP, which may then take all the time.
+	LPOnly bool
 	// Exact spends nearly all the work on closing the gap, and far more of it.
 	Exact bool
+	// Plain leaves out derived inequalities.
+	Plain bool
 	// Report, if set, is told of progress, on the caller's goroutine.
 	Report func(Progress)
 }
 
 // Progress is the best cost and bound so far, in the units of the root's Cost.
-type Progress struct{ Cost, Bound float64 }
+type Progress struct {
+	Phase       Phase
+	Cost, Bound float64
+}
+
+// Phase is what the engine is busy with.
+type Phase int
+
+// The phases.
+const (
+	Relaxing Phase = iota
+	Searching
+	Tightening
+	Branching
+)
 
 func (e Effort) report(progress Progress) {
 	if e.Report != nil {
 		e.Report(progress)
 	}
 }
+
+// enough returns the bound that puts a cut of that cost within the gap.
+func (e Effort) enough(cost float64) float64 { return max(cost, e.Judged) / (1 + e.Gap) * (1 + 1e-9) }
 
 func (e Effort) timed() bool { return !e.Deadline.IsZero() }
 
@@ -41,17 +69,22 @@ func (e Effort) share(ctx context.Context, share float64) (context.Context, cont
 	return context.WithTimeout(ctx, time.Duration(share*float64(time.Until(e.Deadline))))
 }
 
+// before returns a context that ends in time to finish a proof of that size.
+func (e Effort) before(ctx context.Context, proof inequality.Size) (context.Context, context.CancelFunc) {
+	if e.timed() {
+		e.Deadline = e.Deadline.Add(-min(proof.Time(), e.Proving))
+	}
+	return e.share(ctx, 1)
+}
+
+// affords reports whether a proof of that size can be checked, and in time.
+func (e Effort) affords(proof inequality.Size) bool {
+	return proof.Fits() && (!e.timed() || proof.Time() <= e.Proving)
+}
+
 // pricing is about the work of finding every pair's shortest path once.
 func pricing(root *reduced.Root) reduced.Work {
 	return 8 * reduced.Work(root.Size()) * reduced.Work(len(root.Groups))
-}
-
-// relaxing is the most work for the approximate LP.
-func (e Effort) relaxing(root *reduced.Root) reduced.Work {
-	if e.timed() {
-		return 2*reduced.Second + 5000*pricing(root)
-	}
-	return e.Allowance(2 * reduced.Second)
 }
 
 // Allowance scales the work for up to a thousand nodes to this instance.
@@ -61,49 +94,23 @@ func (e Effort) Allowance(base reduced.Work) reduced.Work {
 
 const endless = math.MaxInt64 / 4
 
+// unlessTimed returns a fixed amount of work, or no limit if the clock sets one.
+func (e Effort) unlessTimed(fixed reduced.Work) reduced.Work {
+	if e.timed() {
+		return endless
+	}
+	return fixed
+}
+
+// proving returns the work for raising the bound, given that of an ordinary run.
+func (e Effort) proving(fixed reduced.Work) reduced.Work {
+	if e.Exact {
+		fixed = 3600 * reduced.Second
+	}
+	return e.unlessTimed(fixed)
+}
+
 // fixedSearch is the work for dives, and again for repairs, without a deadline.
 func (e Effort) fixedSearch(root *reduced.Root) reduced.Work {
-	return min(1000*pricing(root), e.Allowance(800*reduced.Millisecond))
-}
-
-func (e Effort) searching(root *reduced.Root) reduced.Work {
-	if e.timed() {
-		return endless
-	}
-	return e.fixedSearch(root)
-}
-
-// branching is the most work for branch and bound.
-func (e Effort) branching(relaxed *Relaxation) reduced.Work {
-	switch {
-	case relaxed.solved == nil && (!e.Exact || relaxed.kernel > maxExactKernel):
-		return 0
-	case e.timed():
-		return endless
-	case e.Exact:
-		return 3600 * reduced.Second
-	}
-	return 1000 * reduced.Millisecond
-}
-
-const (
-	// maxExactKernel is the most nodes of positive length for branch and bound.
-	maxExactKernel = 3000
-	// maxTreeSize keeps a proof within the size that a reader accepts.
-	maxTreeSize = 12_000_000
-	// proving is the time to write and check a proof, for each unit of its tree's size.
-	proving = 1500 * time.Nanosecond
-)
-
-// timeLeft reports whether to go on, given the proof still to be made.
-func (e Effort) timeLeft(treeSize int) bool {
-	return !e.timed() || time.Until(e.Deadline) > time.Duration(treeSize)*proving
-}
-
-// turn returns a context that ends when timeLeft would.
-func (e Effort) turn(ctx context.Context, treeSize int) (context.Context, context.CancelFunc) {
-	if e.timed() {
-		e.Deadline = e.Deadline.Add(-time.Duration(treeSize) * proving)
-	}
-	return e.share(ctx, 1)
+	return min(1000*pricing(root), e.Allowance(600*reduced.Millisecond))
 }

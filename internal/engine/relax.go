@@ -8,6 +8,7 @@ import (
 	"github.com/planarcut/planarcut/internal/engine/exact"
 	"github.com/planarcut/planarcut/internal/engine/parallel"
 	"github.com/planarcut/planarcut/internal/engine/reduced"
+	"github.com/planarcut/planarcut/internal/engine/search"
 	"github.com/planarcut/planarcut/internal/engine/simplex"
 )
 
@@ -17,15 +18,19 @@ type Relaxation struct {
 	Flow    exact.Flow
 	Lengths exact.Vector
 	Optimal bool
-	Work    reduced.Work
+	// OutOfTime tells that the context or the deadline ended the work.
+	OutOfTime bool
+	Work      reduced.Work
 
 	// guide and load are the same in floats, and need not be feasible.
 	guide []float64
 	load  []reduced.Flow
-	// kernel is about the size of the simplex method's kernel at the optimum.
-	kernel int
+	// first is the best cut so far.
+	first []reduced.Node
 	// solved is the simplex method at its optimum, or nil.
 	solved *simplex.LP
+	// rough is the proximal method where it stopped, or nil if it did not run.
+	rough *approximation
 }
 
 const (
@@ -37,31 +42,37 @@ const (
 
 // Relax solves the LP: exactly if that is cheap, else to a small proved gap.
 func Relax(ctx context.Context, root *reduced.Root, effort Effort) *Relaxation {
-	r := &Relaxation{Flow: exact.NoFlow(), Lengths: indicator(root, root.Start), guide: make([]float64, len(root.Cost))}
-	if exact.SingleCommodity(root.Problem) {
-		ctx, cancel := effort.share(ctx, 1)
-		defer cancel()
-		r.byMaxFlow(ctx, root)
+	r := &Relaxation{Flow: exact.NoFlow(), Lengths: indicator(root, root.Start), guide: make([]float64, len(root.Cost)), first: root.Start}
+	if exact.SingleCommodity(root.Problem) && r.byMaxFlow(ctx, root, effort) {
 		return r
 	}
-	ctx, cancel := effort.share(ctx, 0.5)
+	share := 0.4
+	if effort.LPOnly {
+		share = 0.95
+	}
+	ctx, cancel := effort.share(ctx, share)
 	defer cancel()
-	if r.bySimplex(ctx, root, quickSimplex) {
+	if simplex.Fits(root.Problem) && r.bySimplex(ctx, root, quickSimplex) {
 		return r
 	}
-	method := newApproximation(root, r)
-	defer func() { r.Work += method.solver.Work() }()
-	budget := effort.relaxing(root)
-	method.run(ctx, effort, 60, budget)
+	cut, work := search.Isolate(ctx, root.Problem)
+	if r.Work += work; cut != nil && root.Total(cut) < root.Total(r.first) {
+		r.first, r.Lengths = cut, indicator(root, cut)
+	}
+	r.rough = newApproximation(root, r)
+	defer func() { r.Work += r.rough.work() }()
+	budget := effort.unlessTimed(effort.Allowance(2 * reduced.Second))
+	r.rough.run(ctx, effort, 60, budget)
 	// The simplex method may fail, so it leaves time for the other.
 	trial, cancel := effort.share(ctx, 0.25)
 	defer cancel()
-	if r.kernel <= maxKernel && r.bySimplex(trial, root, 1500*reduced.Millisecond) {
+	if r.rough.solver.Support() <= maxKernel && simplex.Fits(root.Problem) && r.bySimplex(trial, root, 1500*reduced.Millisecond) {
 		return r
 	}
-	method.run(ctx, effort, math.MaxInt, budget)
-	if len(r.load) > 0 {
-		r.Flow = exact.Snap(root, r.load, nil, 1e-7)
+	r.rough.run(ctx, effort, math.MaxInt, budget)
+	r.OutOfTime = ctx.Err() != nil
+	if flow := exact.Snap(root, r.load, nil, 1e-7); flow.Value().Cmp(r.Flow.Value()) > 0 {
+		r.Flow = flow
 	}
 	return r
 }
@@ -74,33 +85,34 @@ func indicator(root *reduced.Root, cut []reduced.Node) exact.Vector {
 	return lengths
 }
 
-func (r *Relaxation) byMaxFlow(ctx context.Context, root *reduced.Root) {
+// byMaxFlow reports whether it finished.
+func (r *Relaxation) byMaxFlow(ctx context.Context, root *reduced.Root, effort Effort) bool {
+	ctx, cancel := effort.share(ctx, 0.8)
+	defer cancel()
 	var cut []reduced.Node
-	if r.Flow, cut = exact.MaxFlow(ctx, root); cut != nil {
-		r.Lengths, r.Optimal = indicator(root, cut), true
+	if r.Flow, cut = exact.MaxFlow(ctx, root); cut == nil {
+		return false
 	}
+	r.first, r.Lengths, r.Optimal = cut, indicator(root, cut), true
 	for _, v := range cut {
 		r.guide[v] = 1
 	}
+	return true
 }
 
-// simplex returns the simplex method at its optimum if it got there, and
-// otherwise ready to start from the paths of the best flow.
-func (r *Relaxation) simplex(root *reduced.Root) *simplex.LP {
-	if r.solved != nil {
-		return r.solved
+// simplexFrom returns the simplex method, ready to start from the rows of a flow.
+func simplexFrom(root *reduced.Root, flow []reduced.Flow) *simplex.LP {
+	lp, rows := simplex.New(root.Problem, parallel.Cores(), 0), make([]*reduced.Row, len(flow))
+	for i, f := range flow {
+		rows[i] = f.Row
 	}
-	lp, paths := simplex.New(root.Problem, parallel.Cores(), 0), make([]*reduced.Path, len(r.load))
-	for i, f := range r.load {
-		paths[i] = f.Path
-	}
-	lp.Add(paths)
+	lp.Add(rows)
 	return lp
 }
 
 // bySimplex reports whether the simplex method finished.
 func (r *Relaxation) bySimplex(ctx context.Context, root *reduced.Root, budget reduced.Work) bool {
-	lp := r.simplex(root)
+	lp := simplexFrom(root, r.load)
 	outcome := lp.Solve(ctx, simplex.Limits{Cutoff: math.Inf(1), Until: budget})
 	if r.Work += lp.Work(); outcome != simplex.Optimal {
 		if r.load == nil {

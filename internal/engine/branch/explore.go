@@ -22,9 +22,10 @@ type explorer struct {
 	spare     []*simplex.LP
 	exactWork reduced.Work
 
-	open    []*branch
-	entries int
-	started bool
+	open []*branch
+	// made has the flows that the proof has gained, and replaced those that it has lost.
+	made, replaced [][]reduced.Flow
+	started        bool
 }
 
 func (e *explorer) work() reduced.Work { return e.first.Work() + e.exactWork }
@@ -42,7 +43,7 @@ func (e *explorer) copyOf(lp *simplex.LP) *simplex.LP {
 func (e *explorer) resume(ctx context.Context, b *branch, lp *simplex.LP) {
 	e.first = lp
 	lp.Restore(*b.basis, b.states(len(e.root.Cost)))
-	b.basis, e.entries = nil, -len(b.flow)
+	b.basis, e.replaced = nil, append(e.replaced, b.flow)
 	e.solve(ctx, b, lp)
 	e.explore(ctx, b, lp)
 }
@@ -54,7 +55,7 @@ func (e *explorer) solve(ctx context.Context, b *branch, lp *simplex.LP) {
 		return
 	}
 	b.bound, b.flow = lp.Value(), lp.Flow()
-	e.entries += len(b.flow)
+	e.made = append(e.made, b.flow)
 }
 
 // explore closes a solved branch, or splits it, or leaves it open.
@@ -70,7 +71,7 @@ func (e *explorer) explore(ctx context.Context, b *branch, lp *simplex.LP) {
 	if !split {
 		return
 	}
-	b.on, e.started = on, true
+	b.on, e.started, e.replaced = on, true, append(e.replaced, b.flow)
 	length, lps := lp.Lengths()[on], [2]*simplex.LP{e.copyOf(lp), lp}
 	for side, decision := range decisions {
 		b.children[side] = &branch{parent: b}
@@ -137,7 +138,7 @@ func (e *explorer) pickExactly(ctx context.Context, b *branch, lp *simplex.LP) (
 		}
 	}
 	e.offer(support)
-	if boundOf(e.root, optimum.Flow, states).Cmp(e.incumbent.weight) < 0 {
+	if optimum.Flow.Bound(e.root, states).Cmp(e.incumbent.weight) < 0 {
 		return on, true
 	}
 	b.exact, b.bound = &optimum.Flow, math.Inf(1)

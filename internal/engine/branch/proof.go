@@ -27,7 +27,7 @@ type Step struct {
 func (t *Tree) Proof() Proof {
 	target := t.incumbent.weight
 	if !t.Closed() {
-		lowest := new(big.Float).Mul(big.NewFloat(t.Bound()*(1-2*margin)), new(big.Float).SetInt(t.root.Scale))
+		lowest := new(big.Float).Mul(big.NewFloat(t.SafeBound()), new(big.Float).SetInt(t.root.Scale))
 		target, _ = lowest.Int(nil)
 		target.Add(target, big.NewInt(1))
 	}
@@ -62,20 +62,10 @@ func (t *Tree) leaf(b *branch, target *big.Int) (*exact.Flow, *big.Int) {
 	case b.blocker != nil:
 		// Nothing limits the flow on a path that cannot be cut.
 		flow = new(exact.NoFlow())
-		flow.Paths, flow.Amounts.Numerators = []*reduced.Path{b.blocker}, []big.Int{*new(big.Int).Set(target)}
+		flow.Rows, flow.Amounts.Numerators = []*reduced.Row{b.blocker}, []big.Int{*new(big.Int).Set(target)}
 	case flow == nil:
 		spare := b.bound - t.root.Float(new(big.Int).Sub(target, big.NewInt(1)))
 		flow = new(exact.Snap(t.root, b.flow, states, max(spare/2, margin/10)))
 	}
-	return flow, boundOf(t.root, *flow, states)
-}
-
-func boundOf(root *reduced.Root, flow exact.Flow, states []reduced.State) *big.Int {
-	bound := flow.Bound()
-	for v, state := range states {
-		if state == reduced.Cut {
-			bound.Add(bound, root.Weight[v])
-		}
-	}
-	return bound
+	return flow, flow.Bound(t.root, states)
 }

@@ -13,7 +13,9 @@ import (
 	"slices"
 
 	"github.com/planarcut/planarcut/internal/engine/exact"
+	"github.com/planarcut/planarcut/internal/engine/inequality"
 	"github.com/planarcut/planarcut/internal/engine/parallel"
+	"github.com/planarcut/planarcut/internal/engine/prox"
 	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/internal/engine/simplex"
 )
@@ -30,9 +32,11 @@ type branch struct {
 	flow  []reduced.Flow
 	// exact replaces flow where floats were too coarse to close the branch.
 	exact   *exact.Flow
-	blocker *reduced.Path
+	blocker *reduced.Row
 	// basis is where to resume a branch that is neither closed nor split.
 	basis *simplex.Basis
+	// rough is the same in a tree that is bounded by the proximal method.
+	rough *prox.Snapshot
 }
 
 var decisions = [2]reduced.State{reduced.Cut, reduced.Kept}
@@ -49,12 +53,13 @@ func (b *branch) states(nodes int) []reduced.State {
 type Tree struct {
 	root      *reduced.Root
 	top       *branch
-	open      []*branch // the lowest bound last
-	template  *simplex.LP
+	open      []*branch   // the lowest bound last
+	template  *simplex.LP // nil if the proximal method finds the bounds
+	plain     bool
 	incumbent incumbent
 	history   history
 	work      reduced.Work
-	entries   int // flow paths stored in all branches
+	ledger    inequality.Ledger
 }
 
 // incumbent is the cheapest multicut known.
@@ -83,9 +88,13 @@ func cutoffFor(root *reduced.Root, weight *big.Int) float64 {
 
 // New starts from the LP, solved or not, and a multicut. It does not change lp.
 func New(root *reduced.Root, lp *simplex.LP, cut []reduced.Node) *Tree {
-	t := &Tree{root: root, template: lp, history: make(history, len(root.Cost))}
-	t.top = &branch{bound: lp.Value(), flow: lp.Flow(), basis: new(lp.Basis())}
-	t.open = []*branch{t.top}
+	top := &branch{bound: lp.Value(), flow: lp.Flow(), basis: new(lp.Basis())}
+	return newTree(&Tree{root: root, template: lp}, top, cut)
+}
+
+func newTree(t *Tree, top *branch, cut []reduced.Node) *Tree {
+	t.top, t.open, t.history = top, []*branch{top}, make(history, len(t.root.Cost))
+	t.ledger.Add(t.top.flow)
 	t.Offer(cut)
 	return t
 }
@@ -95,9 +104,9 @@ func (t *Tree) Offer(cut []reduced.Node) {
 	t.incumbent.offer(t.root, cut)
 	t.open = slices.DeleteFunc(t.open, func(b *branch) bool {
 		if b.bound > t.incumbent.cutoff {
-			b.basis = nil
+			b.basis, b.rough = nil, nil
 		}
-		return b.basis == nil
+		return b.basis == nil && b.rough == nil
 	})
 }
 
@@ -115,16 +124,28 @@ func (t *Tree) Bound() float64 {
 	return t.open[len(t.open)-1].bound
 }
 
+// SafeBound is Bound less what making it exact may lose.
+func (t *Tree) SafeBound() float64 { return t.Bound() * (1 - 2*margin) }
+
 // Work returns the work done so far, on all cores together.
 func (t *Tree) Work() reduced.Work { return t.work }
 
-// Size returns the number of flow paths in the tree, which the memory it takes,
-// the size of its proof and the time to check that all follow.
-func (t *Tree) Size() int { return t.entries }
+// Size returns the size of the tree's proof, at most.
+func (t *Tree) Size() inequality.Size { return t.ledger.Size }
 
 // Grow explores the branches of lowest bound for a while, and for no more than
 // about the budget.
 func (t *Tree) Grow(ctx context.Context, budget reduced.Work) {
+	if t.template == nil {
+		t.growRoughly(ctx)
+	} else {
+		t.growBySimplex(ctx, budget)
+	}
+	slices.SortStableFunc(t.open, func(a, b *branch) int { return cmp.Compare(b.bound, a.bound) })
+	t.Offer(t.incumbent.cut)
+}
+
+func (t *Tree) growBySimplex(ctx context.Context, budget reduced.Work) {
 	const batch = 8
 	rest := max(0, len(t.open)-batch)
 	taken, explorers := slices.Clone(t.open[rest:]), make([]*explorer, len(t.open)-rest)
@@ -142,8 +163,12 @@ func (t *Tree) Grow(ctx context.Context, budget reduced.Work) {
 	for _, e := range explorers {
 		t.history.merge(e.history, before)
 		t.incumbent.offer(t.root, e.incumbent.cut)
-		t.open, t.work, t.entries = append(t.open, e.open...), t.work+e.work(), t.entries+e.entries
+		t.open, t.work = append(t.open, e.open...), t.work+e.work()
+		for _, flow := range e.made {
+			t.ledger.Add(flow)
+		}
+		for _, flow := range e.replaced {
+			t.ledger.Remove(flow)
+		}
 	}
-	slices.SortStableFunc(t.open, func(a, b *branch) int { return cmp.Compare(b.bound, a.bound) })
-	t.Offer(t.incumbent.cut)
 }

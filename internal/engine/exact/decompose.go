@@ -36,8 +36,8 @@ func (r *residual) decompose() Flow {
 		next := steps[tried[v]]
 		switch {
 		case next.Node == r.sink:
-			path := &reduced.Path{Pair: pairOf[[2]spec.Node{walk[1].Node, v}], Nodes: r.cuttableOn(walk[1:])}
-			flow.Paths, flow.Amounts.Numerators = append(flow.Paths, path), append(flow.Amounts.Numerators, *r.drain(walk[1:], next))
+			path := reduced.NewPath(pairOf[[2]spec.Node{walk[1].Node, v}], r.cuttableOn(walk[1:]))
+			flow.Rows, flow.Amounts.Numerators = append(flow.Rows, path), append(flow.Amounts.Numerators, *r.drain(walk[1:], next))
 			backTo(0)
 		case place[next.Node] > 0:
 			r.drain(walk[place[next.Node]+1:], next)

@@ -69,7 +69,7 @@ type variable int
 type tableau struct {
 	root   *reduced.Root
 	states []reduced.State
-	paths  []*reduced.Path
+	paths  []*reduced.Row
 	basic  []reduced.Node
 	tight  []int // positions in paths
 	work   reduced.Work
@@ -150,7 +150,7 @@ func (t *tableau) unload(nodes []big.Int, amounts Vector) {
 	}
 }
 
-func (t *tableau) sum(values Vector, path *reduced.Path) *big.Int {
+func (t *tableau) sum(values Vector, path *reduced.Row) *big.Int {
 	total := new(big.Int)
 	for _, v := range path.Nodes {
 		total.Add(total, &values.Numerators[v])
@@ -205,9 +205,8 @@ func (t *tableau) firstImproving() (variable, bool) {
 func (t *tableau) positiveFlow() Flow {
 	flow := Flow{Amounts: Vector{Denominator: t.flow.Denominator}}
 	for i, path := range t.tight {
-		severed := slices.ContainsFunc(t.paths[path].Nodes, func(v reduced.Node) bool { return t.states[v] == reduced.Cut })
-		if t.flow.Numerators[i].Sign() > 0 && !severed {
-			flow.Paths, flow.Amounts.Numerators = append(flow.Paths, t.paths[path]), append(flow.Amounts.Numerators, t.flow.Numerators[i])
+		if t.flow.Numerators[i].Sign() > 0 && t.paths[path].NeedUnder(t.states) > 0 {
+			flow.Rows, flow.Amounts.Numerators = append(flow.Rows, t.paths[path]), append(flow.Amounts.Numerators, t.flow.Numerators[i])
 		}
 	}
 	return flow

@@ -18,7 +18,7 @@ func (t *tableau) price() bool {
 			if parent[sink.Node] == unreached {
 				continue
 			}
-			path := &reduced.Path{Pair: sink.Pair}
+			path := reduced.NewPath(sink.Pair, nil)
 			for v := sink.Node; v != beforeSource; v = parent[v] {
 				if t.root.Cuttable(v) {
 					path.Nodes = append(path.Nodes, v)

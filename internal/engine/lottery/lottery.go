@@ -54,7 +54,11 @@ type builder struct {
 	values      []float64 // of the packing, after each cut
 }
 
-const budget = 6 * reduced.Second
+const (
+	budget = 6 * reduced.Second
+	// mostCuts is what a checker accepts at any size.
+	mostCuts = 1000
+)
 
 // Build returns a distribution. If the context ends, it is the best so far.
 func Build(ctx context.Context, request Request) ([]Outcome, error) {
@@ -71,7 +75,7 @@ func Build(ctx context.Context, request Request) ([]Outcome, error) {
 		if cut == nil {
 			break
 		}
-		lp.Add([]*reduced.Path{{Nodes: cut}})
+		lp.Add([]*reduced.Row{{Nodes: cut, Need: 1}})
 		if lp.Optimize(context.WithoutCancel(ctx), simplex.Unlimited) != simplex.Optimal {
 			break
 		}
@@ -97,6 +101,13 @@ func newBuilder(request Request) *builder {
 		}
 	}
 	b.root, _ = reduced.NewRoot(&byLength, request.Pairs)
+	// A root caps its weights at twice those of one cut. That suits the cheapest cut, but
+	// a packing needs all the room there is, up to a length of 1.
+	b.root.Scale = spec.NewLength(1, 1).RoundUp(unit).Floor(unit)
+	for v := range b.root.Weight {
+		b.root.Weight[v] = slices.MinFunc([]*big.Int{b.root.Scale, &byLength.Cost[b.root.SubdivisionNode(reduced.Node(v))].Int}, (*big.Int).Cmp)
+		b.root.Cost[v], _ = new(big.Rat).SetFrac(b.root.Weight[v], b.root.Scale).Float64()
+	}
 	b.scaleLength = unit.Times(new(big.Rat).SetInt(b.root.Scale)).Float64()
 	b.net.Cost = slices.Clone(b.net.Cost)
 	return b
@@ -108,7 +119,7 @@ func (b *builder) enough(lp *simplex.LP) bool {
 	const window = 100
 	alpha := 1 / (b.scaleLength * lp.Value())
 	stalled := len(b.values) > window && lp.Value() < 1.005*b.values[len(b.values)-window]
-	return (!b.Planar || alpha <= float64(b.scale.Guarantee())/2) && (stalled || b.work+lp.Work() > budget)
+	return (!b.Planar || alpha <= float64(b.scale.Guarantee())/2) && (stalled || b.work+lp.Work() > budget || len(lp.Basis().Tight) >= mostCuts)
 }
 
 // cheapCut returns a cut that costs less than 1 at the prices, or nil.
@@ -175,8 +186,8 @@ func (b *builder) round(costs []float64) ([]reduced.Node, error) {
 }
 
 func (b *builder) outcomes(packing exact.Flow) []Outcome {
-	outcomes, total := make([]Outcome, len(packing.Paths)), packing.Value()
-	for i, cut := range packing.Paths {
+	outcomes, total := make([]Outcome, len(packing.Rows)), packing.Value()
+	for i, cut := range packing.Rows {
 		outcomes[i].Probability = new(big.Rat).Quo(packing.Amounts.At(i), total)
 		for _, v := range cut.Nodes {
 			outcomes[i].Cut = append(outcomes[i].Cut, b.root.Element(v))

@@ -1,11 +1,11 @@
-// Package prox solves the path LP approximately, at any size, by the proximal
-// method of multipliers over a pool of paths.
+// Package prox solves the LP approximately, at any size, by the proximal method of
+// multipliers over a pool of rows.
 //
 // Around a centre x̄, a flow gives node v the length max(0, x̄ + ρ·(load − c)/c).
-// A sweep moves each path's flow towards length 1; every few sweeps the centre
-// moves to the current lengths; shortest paths join the pool and idle ones
-// leave. Neither the flow nor the lengths are feasible on the way, but each can
-// be scaled until it is, so there are valid bounds at every moment.
+// A sweep moves each row's flow towards making it tight; every few sweeps the centre
+// moves to the current lengths; short paths join the pool and idle rows leave.
+// Neither the flow nor the lengths are feasible on the way, but each can be scaled
+// until it is, so there are valid bounds at every moment.
 package prox
 
 import (
@@ -17,172 +17,157 @@ import (
 )
 
 const (
-	rho             = 0.03
+	// rhoShare is ρ over a typical length.
+	rhoShare        = 0.15
 	sweepsPerCentre = 4
-	centresPerStep  = 4
-	// maxIdle is how many steps a path may carry nothing. The flow circles the
-	// optimum as it nears it, and never settles if paths leave sooner.
-	maxIdle = 20
-	// nudge is the extra length of a typical node while pricing. It keeps paths
-	// short and away from cheap nodes.
-	nudge = 1e-4
+	// A step has as many centres as take sweepShare of the work of its pricing, within a range.
+	leastCentres = 3
+	mostCentres  = 30
+	sweepShare   = 0.5
 )
 
 // Solver is the state of the method.
 type Solver struct {
 	problem *reduced.Problem
-	finder  *reduced.Finder
-	pool    []column
-	known   map[uint64]bool // the pool, by hash
-	nodes   []price
-	centre  []float64
-	removed []bool
+	pool
+	pricer
+	active activeSet
+	// Of each node.
+	load, centre, mean []float64
+	// capacity is the cost of a Free node, and infinite for the others.
+	capacity []float64
+	states   []reduced.State
+	rho      float64
+	// spent is the cost of the Cut nodes.
+	spent float64
+	// typical is the mean flow of the rows that have any.
+	typical float64
 	work    reduced.Work
 }
 
-type column struct {
-	path *reduced.Path
-	flow float64
-	idle int
-}
-
-// price is a node's length before it is held at 0, and its growth per unit of load.
-type price struct{ raw, slope float64 }
-
 // New returns a solver with no flow, which prices on up to the given cores.
 func New(p *reduced.Problem, cores int) *Solver {
-	s := &Solver{
-		problem: p, finder: p.NewFinder(cores), known: map[uint64]bool{},
-		nodes: make([]price, len(p.Cost)), centre: make([]float64, len(p.Cost)), removed: make([]bool, len(p.Cost)),
+	nodes := len(p.Cost)
+	return &Solver{
+		problem: p, pool: pool{known: map[reduced.Hash]*column{}}, pricer: newPricer(p, cores), rho: 0.03, typical: 0.2,
+		capacity: slices.Clone(p.Cost), load: make([]float64, nodes), centre: make([]float64, nodes), mean: make([]float64, nodes), states: make([]reduced.State, nodes),
 	}
-	for v, cost := range p.Cost {
-		s.nodes[v] = price{-rho, rho / cost}
-	}
-	return s
 }
 
-// Seed starts a new solver from lengths and a flow near the optimum.
+// Seed starts a new solver from lengths and a flow on paths, near the optimum.
 func (s *Solver) Seed(lengths []float64, flow []reduced.Flow) {
-	for v, length := range lengths {
-		s.centre[v], s.nodes[v].raw = length, length-rho
-	}
+	copy(s.centre, lengths)
+	copy(s.mean, lengths)
+	s.nudge = warmNudge
 	for _, f := range flow {
-		s.known[f.Path.Hash()], s.pool = true, append(s.pool, column{path: f.Path, flow: f.Value})
-		s.send(f.Path, f.Value)
+		c := s.add(f.Row)
+		c.flow += f.Value
+		s.send(c, f.Value)
+	}
+	s.calibrate()
+}
+
+// Add puts rows in the pool.
+func (s *Solver) Add(rows []*reduced.Row) {
+	for _, row := range rows {
+		s.add(row)
 	}
 }
 
 // Work returns the work done so far.
 func (s *Solver) Work() reduced.Work { return s.work + s.finder.Work }
 
-// Length returns the current length of a node.
-func (s *Solver) Length(v reduced.Node) float64 { return max(0, s.nodes[v].raw) }
+// Lengths returns the current lengths. Callers must not change them.
+func (s *Solver) Lengths() []float64 { return s.centre }
 
-// Done reports whether the last step found every pair apart.
-func (s *Solver) Done() bool { return len(s.pool) == 0 }
+// MeanLengths returns a running mean of the lengths. They circle their limit, so it is
+// nearer to that. Callers must not change it.
+func (s *Solver) MeanLengths() []float64 { return s.mean }
 
-// Step prices new paths and improves the flow on the pool.
-func (s *Solver) Step(ctx context.Context) {
-	s.price(ctx)
-	for range centresPerStep {
-		for range sweepsPerCentre {
-			s.sweep()
-		}
-		s.recentre()
-	}
-	for i := range s.pool {
-		if s.pool[i].idle++; s.pool[i].flow > 0 {
-			s.pool[i].idle = 0
+// Room returns a node's cost less its load, or infinity if it is not Free.
+func (s *Solver) Room(v reduced.Node) float64 { return s.capacity[v] - s.load[v] }
+
+// Support returns how many nodes have a length: about the size of the simplex method's kernel.
+func (s *Solver) Support() (nodes int) {
+	for _, length := range s.centre {
+		if length > 0 {
+			nodes++
 		}
 	}
-	s.drop(func(c column) bool { return c.idle > maxIdle })
+	return nodes
 }
 
-// Cut removes nodes, and the flow through them.
+// Load returns the flow through each node. Callers must not change it.
+func (s *Solver) Load() []float64 { return s.load }
+
+// Done reports whether every pair has been found apart.
+func (s *Solver) Done() bool { return len(s.columns) == 0 && s.clean >= len(s.problem.Groups) }
+
+// Step prices new paths and improves the flow on the pool, for about as long.
+func (s *Solver) Step(ctx context.Context) {
+	before := s.Work()
+	s.price(ctx)
+	s.activate()
+	until := s.active.work + reduced.Work(sweepShare*float64(s.Work()-before))
+	for centre := 0; centre < leastCentres || centre < mostCentres && s.active.work < until && ctx.Err() == nil; centre++ {
+		for range sweepsPerCentre {
+			s.active.sweep()
+		}
+		s.active.recentre()
+	}
+	s.deactivate()
+	s.dropIdle()
+	s.calibrate()
+}
+
+// Cut gives nodes the length 1 for good, and drops the paths through them.
 func (s *Solver) Cut(nodes []reduced.Node) {
 	for _, v := range nodes {
-		s.removed[v] = true
+		s.fix(v, reduced.Cut)
 	}
-	s.drop(func(c column) bool {
-		return slices.ContainsFunc(c.path.Nodes, func(v reduced.Node) bool { return s.removed[v] })
-	})
-	for _, v := range nodes {
-		s.nodes[v].raw, s.centre[v] = -rho, 0
-	}
-}
-
-func (s *Solver) drop(unwanted func(column) bool) {
-	s.pool = slices.DeleteFunc(s.pool, func(c column) bool {
-		if !unwanted(c) {
+	s.drop(func(c *column) bool {
+		if c.terms != nil || c.row.NeedUnder(s.states) > 0 {
 			return false
 		}
-		s.send(c.path, -c.flow)
-		delete(s.known, c.path.Hash())
+		s.send(c, -c.flow)
 		return true
 	})
 }
 
-func (s *Solver) price(ctx context.Context) {
-	total, long := 0.0, 0.0
-	for v, node := range s.nodes {
-		if node.raw > 0 {
-			total, long = total+s.problem.Cost[v], long+1
-		}
-	}
-	typical := total / max(1, long)
-	for v, node := range s.nodes {
-		s.finder.Length[v] = reduced.DistanceOf(max(0, node.raw) + nudge*min(4, typical/s.problem.Cost[v]))
-		if s.removed[v] {
-			s.finder.Length[v] = reduced.Wall
-		}
-	}
-	for _, found := range s.finder.Shorter(ctx, reduced.One+reduced.One/16) {
-		if hash := found.Path.Hash(); !s.known[hash] {
-			s.known[hash] = true
-			s.pool = append(s.pool, column{path: found.Path})
-		}
+func (s *Solver) fix(v reduced.Node, state reduced.State) {
+	if s.states[v], s.capacity[v], s.centre[v] = state, math.Inf(1), 0; state == reduced.Cut {
+		s.centre[v], s.spent = 1, s.spent+s.problem.Cost[v]
 	}
 }
 
-func (s *Solver) sweep() {
-	nodes := s.nodes
-	for i := range s.pool {
-		c := &s.pool[i]
-		length, active, all := 0.0, 0.0, 0.0
-		for _, v := range c.path.Nodes {
-			// A mask, because a branch on the sign would be mispredicted half the time.
-			node := nodes[v]
-			positive := uint64(^(int64(math.Float64bits(node.raw)) >> 63))
-			length += math.Float64frombits(math.Float64bits(node.raw) & positive)
-			active += math.Float64frombits(math.Float64bits(node.slope) & positive)
-			all += node.slope
-		}
-		s.work += reduced.Work(len(c.path.Nodes))
-		// More flow may wake any node of the path; half their slopes keeps the step stable.
-		change := (1 - length) / ((active + all) / 2)
-		if length >= 1 {
-			change = max(-c.flow, (1-length)/active)
-		}
-		if change != 0 {
-			c.flow += change
-			s.send(c.path, change)
-		}
+func (s *Solver) send(c *column, amount float64) {
+	for _, v := range c.nodes {
+		s.load[v] += amount
 	}
+	s.work += reduced.Work(len(c.nodes))
 }
 
-func (s *Solver) send(path *reduced.Path, amount float64) {
-	nodes := s.nodes
-	for _, v := range path.Nodes {
-		nodes[v].raw += amount * nodes[v].slope
+// calibrate follows the size of a typical flow and of a typical length.
+func (s *Solver) calibrate() {
+	var total, rows, volume, squares float64
+	for _, c := range s.columns {
+		if c.flow > 0 && c.terms == nil {
+			total, rows = total+c.flow, rows+1
+		}
 	}
-	s.work += reduced.Work(len(path.Nodes))
-}
-
-func (s *Solver) recentre() {
-	for v := range s.nodes {
-		length := max(0, s.nodes[v].raw)
-		s.nodes[v].raw += length - s.centre[v]
-		s.centre[v] = length
+	for v, x := range s.centre {
+		if s.mean[v] += 0.3 * (x - s.mean[v]); s.mean[v] < 1e-4 {
+			s.mean[v] = x
+		}
+		if x > 0 && s.states[v] == reduced.Free {
+			volume, squares = volume+s.problem.Cost[v]*x, squares+s.problem.Cost[v]*x*min(x, 1)
+		}
 	}
-	s.work += 2 * reduced.Work(len(s.nodes))
+	if rows > 0 {
+		s.typical = total / rows
+	}
+	if volume > 0 {
+		s.rho = 0.7*s.rho + 0.3*max(0.01, rhoShare*squares/volume)
+	}
+	s.work += 3 * reduced.Work(len(s.centre)+len(s.columns))
 }

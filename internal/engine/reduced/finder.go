@@ -25,33 +25,45 @@ func DistanceOf(x float64) Distance {
 	return 0
 }
 
-// Found is a shortest path of a pair.
+// Found is a path of a pair, and its length.
 type Found struct {
-	Path     *Path
+	Row      *Row
 	Distance Distance
 }
 
-// Finder prices paths: it finds each pair's shortest.
+// Finder prices paths: it finds those that are too short.
 type Finder struct {
-	// Length is each node's length, for the caller to set. It starts at 0.
+	// Length is each cuttable node's length, for the caller to set. It starts at 0.
 	Length []Distance
 	// Work grows with every search.
 	Work Work
 
 	problem  *Problem
+	shape    *Shape
 	searches []search
 }
 
 // NewFinder returns a finder that uses up to the given number of cores.
 func (p *Problem) NewFinder(cores int) *Finder {
-	return &Finder{Length: make([]Distance, p.Order()), problem: p, searches: make([]search, cores)}
+	return &Finder{Length: make([]Distance, p.Order()+1), problem: p, shape: p.Shape(), searches: make([]search, cores)}
 }
 
-// Shorter returns a shortest path of every pair that has one below limit, in
-// the order of the groups. The limit is at most Wall. If the context ends, some
-// may be missing.
+// Shorter returns paths below limit, which is at most Wall. Among them is the
+// shortest of all, unless the context ends. Each pair gets its shortest, except
+// where one search serves [Classes] of terminals.
 func (f *Finder) Shorter(ctx context.Context, limit Distance) []Found {
-	groups := f.problem.Groups
+	if f.Classed() {
+		defer f.collectWork()
+		return f.searches[0].betweenClasses(f, limit)
+	}
+	return slices.Concat(f.ShorterIn(ctx, f.problem.Groups, limit)...)
+}
+
+// Classed reports whether one search serves all pairs.
+func (f *Finder) Classed() bool { return f.shape.Classes != nil }
+
+// ShorterIn returns, for each of some groups, its pairs' shortest paths below limit.
+func (f *Finder) ShorterIn(ctx context.Context, groups []Group, limit Distance) [][]Found {
 	found, cores := make([][]Found, len(groups)), len(f.searches)
 	if f.problem.Size()*len(groups) < 20_000 {
 		cores = 1 // starting a goroutine would cost more than it saves
@@ -61,11 +73,24 @@ func (f *Finder) Shorter(ctx context.Context, limit Distance) []Found {
 			found[i] = f.searches[worker].run(f, groups[i], limit)
 		}
 	})
+	f.collectWork()
+	return found
+}
+
+// Between returns the shortest path from a source to one sink, or nil if none is below limit.
+func (f *Finder) Between(source Node, sink Sink, limit Distance) *Row {
+	defer f.collectWork()
+	if found := f.searches[0].run(f, Group{source, []Sink{sink}}, limit); found != nil {
+		return found[0].Row
+	}
+	return nil
+}
+
+func (f *Finder) collectWork() {
 	for i := range f.searches {
 		f.Work += f.searches[i].work
 		f.searches[i].work = 0
 	}
-	return slices.Concat(found...)
 }
 
 // Lengths are lengths of the cuttable nodes that put every pair Unit apart or more.

@@ -1,16 +1,11 @@
 package reduced
 
-import (
-	"cmp"
-	"slices"
+import "github.com/planarcut/planarcut/spec"
 
-	"github.com/planarcut/planarcut/spec"
-)
-
-// Reach knows, for a graph with some nodes removed, which groups' sources reach
+// reach knows, for a graph with some nodes removed, which groups' sources reach
 // each node and which groups' sinks it reaches. A removed node is reached but
 // passes nothing on.
-type Reach struct {
+type reach struct {
 	problem *Problem
 	removed []bool
 	words   int
@@ -18,12 +13,18 @@ type Reach struct {
 	pending []Node
 }
 
-// NewReach labels the graph without the given nodes.
-func (p *Problem) NewReach(removed []Node) *Reach {
-	r := &Reach{problem: p, removed: make([]bool, p.Order()), words: (len(p.Groups) + 63) / 64}
-	for _, v := range removed {
-		r.removed[v] = true
-	}
+// maxLabelWords caps the labels' memory. Beyond it, groups are taken 64 at a time.
+const maxLabelWords = 1 << 21
+
+// FewGroups reports whether every node can hold a bit for every group.
+func (p *Problem) FewGroups() bool {
+	words := (len(p.Groups) + 63) / 64
+	return words <= 4 || words <= 64 && words*p.Order() <= maxLabelWords
+}
+
+// newReach labels the graph without the given nodes.
+func (p *Problem) newReach(removed []Node) *reach {
+	r := &reach{problem: p, removed: p.Marked(removed), words: (len(p.Groups) + 63) / 64}
 	r.labels = [2][]uint64{make([]uint64, p.Order()*r.words), make([]uint64, p.Order()*r.words)}
 	for i, group := range p.Groups {
 		r.label(group.Source, spec.Out)[i/64] |= 1 << (i % 64)
@@ -43,12 +44,12 @@ func (p *Problem) NewReach(removed []Node) *Reach {
 	return r
 }
 
-func (r *Reach) label(v Node, dir spec.Direction) []uint64 {
+func (r *reach) label(v Node, dir spec.Direction) []uint64 {
 	return r.labels[dir][int(v)*r.words : (int(v)+1)*r.words]
 }
 
 // spreadFrom gives a strong component one label and passes it one arc on.
-func (r *Reach) spreadFrom(component []Node, dir spec.Direction) {
+func (r *reach) spreadFrom(component []Node, dir spec.Direction) {
 	shared := r.label(component[0], dir)
 	for _, v := range component[1:] {
 		absorb(shared, r.label(v, dir))
@@ -81,19 +82,19 @@ func meet(a, b []uint64) bool {
 	return false
 }
 
-// Joins reports whether some pair has a path through v, were v not removed.
-func (r *Reach) Joins(v Node) bool { return meet(r.label(v, spec.Out), r.label(v, spec.In)) }
+// joins reports whether some pair has a path through v, were v not removed.
+func (r *reach) joins(v Node) bool { return meet(r.label(v, spec.Out), r.label(v, spec.In)) }
 
-// Connects reports whether the group's source reaches the sink.
-func (r *Reach) Connects(group int, sink Node) bool {
+// connects reports whether the group's source reaches the sink.
+func (r *reach) connects(group int, sink Node) bool {
 	return !r.removed[sink] && r.label(sink, spec.Out)[group/64]&(1<<(group%64)) != 0
 }
 
-// Separated reports whether the removed nodes are a multicut.
-func (r *Reach) Separated() bool {
+// separated reports whether the removed nodes are a multicut.
+func (r *reach) separated() bool {
 	for i, group := range r.problem.Groups {
 		for _, sink := range group.Sinks {
-			if r.Connects(i, sink.Node) {
+			if r.connects(i, sink.Node) {
 				return false
 			}
 		}
@@ -102,7 +103,7 @@ func (r *Reach) Separated() bool {
 }
 
 // restore puts a removed node back, and returns how many nodes that relabelled.
-func (r *Reach) restore(v Node) (relabelled int) {
+func (r *reach) restore(v Node) (relabelled int) {
 	r.removed[v] = false
 	for _, dir := range [...]spec.Direction{spec.Out, spec.In} {
 		r.pending = append(r.pending[:0], v)
@@ -117,30 +118,4 @@ func (r *Reach) restore(v Node) (relabelled int) {
 		relabelled += len(r.pending)
 	}
 	return relabelled
-}
-
-// PutBack restores, in the order given, each of the removed nodes that joins no
-// pair, and returns the others.
-func (r *Reach) PutBack(nodes []Node) []Node {
-	needed := []Node{}
-	for _, v := range nodes {
-		if r.Joins(v) {
-			needed = append(needed, v)
-		} else {
-			r.restore(v)
-		}
-	}
-	return needed
-}
-
-// Minimal returns a multicut less all that is not needed, trying the dearest
-// nodes first. It reports false if the nodes are not a multicut.
-func (p *Problem) Minimal(cut []Node) ([]Node, bool) {
-	reach := p.NewReach(cut)
-	if !reach.Separated() {
-		return nil, false
-	}
-	cut = slices.Clone(cut)
-	slices.SortFunc(cut, func(u, v Node) int { return cmp.Or(cmp.Compare(p.Cost[v], p.Cost[u]), cmp.Compare(u, v)) })
-	return reach.PutBack(cut), true
 }

@@ -1,7 +1,9 @@
 package reduced
 
 import (
+	"cmp"
 	"iter"
+	"math"
 	"math/big"
 	"slices"
 
@@ -22,14 +24,17 @@ type Root struct {
 
 	sub   *spec.Subdivision
 	pairs []spec.Pair
-	whole *Problem // sub with its cuttable nodes first
+	// whole is sub with its cuttable nodes first, and neighbours near in memory.
+	whole *Problem
+	image []Node // each node of sub in whole
 }
 
 // NewRoot reduces the problem of separating pairs in sub. Nodes that cost
 // nothing count as cut. If some pair cannot be separated there is no root, and
 // the path that shows it is returned instead.
 func NewRoot(sub *spec.Subdivision, pairs []spec.Pair) (*Root, *spec.Path) {
-	root := &Root{sub: sub, pairs: pairs, whole: renumber(sub, pairs)}
+	root := &Root{sub: sub, pairs: pairs}
+	root.renumber()
 	states, all := make([]State, len(root.whole.Cost)), make([]Node, len(root.whole.Cost))
 	for v, origin := range root.whole.Origin {
 		all[v] = Node(v)
@@ -37,56 +42,96 @@ func NewRoot(sub *spec.Subdivision, pairs []spec.Pair) (*Root, *spec.Path) {
 			states[v] = Cut
 		}
 	}
-	reach := root.whole.NewReach(all)
-	for i, group := range root.whole.Groups {
-		for _, sink := range group.Sinks {
-			if reach.Connects(i, sink.Node) {
-				return nil, new(root.Routes([]*Path{{Pair: sink.Pair}})[0])
-			}
-		}
+	if sink, connected := root.whole.Connected(all); connected {
+		return nil, new(root.Routes([]*Row{NewPath(sink.Pair, nil)})[0])
 	}
+	feedback := root.whole.newFeedback()
+	feedback.narrow(feedback.backEnds())
 	root.Problem = root.whole.Reduce(states)
-	root.weigh()
+	start := root.Lift(root.firstCut())
+	if feedback.narrow(append(root.free(), start...)) {
+		root.Problem = root.whole.Reduce(states)
+	}
+	root.weigh(root.Lower(start))
 	return root, nil
 }
 
-func renumber(sub *spec.Subdivision, pairs []spec.Pair) *Problem {
-	whole, image := &Problem{}, make([]Node, sub.Graph.Order())
-	for v, weight := range sub.Cost {
-		if weight != nil {
-			image[v], whole.Origin = Node(len(whole.Origin)), append(whole.Origin, Node(v))
+func (r *Root) renumber() {
+	sub, whole := r.sub, &Problem{}
+	var uncuttable []Node
+	// A small graph fits the cache as it is, and keeps its owner's order for ties.
+	large := sub.Graph.Order() > 2000
+	breadthFirst(sub.Graph.Order(), func(v Node, reach func(Node)) {
+		if !large {
+			return
 		}
-	}
-	whole.Cost = make([]float64, len(whole.Origin))
-	next := Node(len(whole.Origin))
-	for v, weight := range sub.Cost {
-		if weight == nil {
-			image[v], next = next, next+1
+		for _, dir := range [...]spec.Direction{spec.Out, spec.In} {
+			for _, step := range sub.Graph.Steps(v, dir) {
+				reach(step.Node)
+			}
 		}
+	}, func(piece []Node) {
+		for _, v := range piece {
+			if sub.Cost[v] == nil {
+				uncuttable = append(uncuttable, v)
+			} else {
+				whole.Origin = append(whole.Origin, v)
+			}
+		}
+	})
+	whole.Cost, r.image = make([]float64, len(whole.Origin)), make([]Node, sub.Graph.Order())
+	for here, v := range slices.Concat(whole.Origin, uncuttable) {
+		r.image[v] = Node(here)
 	}
-	arcs := make([]spec.Arc, len(sub.Graph.Arcs()))
+	arcs, groups := make([]spec.Arc, len(sub.Graph.Arcs())), make([]Group, len(r.pairs))
 	for i, arc := range sub.Graph.Arcs() {
-		arcs[i] = spec.Arc{From: image[arc.From], To: image[arc.To]}
+		arcs[i] = spec.Arc{From: r.image[arc.From], To: r.image[arc.To]}
 	}
-	whole.graph = bothWays(len(image), arcs)
-	var groups grouper
-	for id, pair := range pairs {
-		groups.add(image[pair.Source], Sink{image[pair.Sink], spec.PairID(id)})
+	for id, pair := range r.pairs {
+		groups[id] = Group{r.image[pair.Source], []Sink{{r.image[pair.Sink], spec.PairID(id)}}}
 	}
-	whole.Groups = groups.groups
-	return whole
+	if large {
+		// Groups that lie near each other then share a batch.
+		slices.SortStableFunc(groups, func(a, b Group) int { return cmp.Compare(a.Source, b.Source) })
+	}
+	r.whole = whole.finish(len(r.image), arcs, merged(groups, len(r.image)))
 }
 
-// weigh finds Start by putting nodes back dearest first. Its dearest node is
-// then the cheapest on some path, so the optimum lies between that one cost and
-// the cost of Start, which makes it a good unit for floats.
-func (r *Root) weigh() {
-	order := make([]Node, len(r.Cost))
-	for v := range Node(len(order)) {
-		order[v], r.Weight = v, append(r.Weight, &r.sub.Cost[r.SubdivisionNode(v)].Int)
+func (r *Root) trueWeight(v Node) *big.Int { return &r.sub.Cost[r.SubdivisionNode(v)].Int }
+
+// firstCut finds a multicut by putting nodes back, dearest first. Its first node
+// is then the cheapest on some path, so the optimum lies between that one cost and
+// the cost of the cut, which makes it a good unit for floats.
+func (r *Root) firstCut() []Node {
+	type ranked struct {
+		node   Node
+		weight uint64 // or the largest, if it does not fit
 	}
-	slices.SortStableFunc(order, func(u, v Node) int { return r.Weight[v].Cmp(r.Weight[u]) })
-	r.Start, r.Scale = r.NewReach(order).PutBack(order), big.NewInt(1)
+	nodes := make([]ranked, len(r.Cost))
+	for v := range nodes {
+		if nodes[v] = (ranked{Node(v), math.MaxUint64}); r.trueWeight(Node(v)).IsUint64() {
+			nodes[v].weight = r.trueWeight(Node(v)).Uint64()
+		}
+	}
+	slices.SortFunc(nodes, func(a, b ranked) int {
+		if min(a.weight, b.weight) == math.MaxUint64 {
+			return cmp.Or(r.trueWeight(b.node).Cmp(r.trueWeight(a.node)), cmp.Compare(a.node, b.node))
+		}
+		return cmp.Or(cmp.Compare(b.weight, a.weight), cmp.Compare(a.node, b.node))
+	})
+	order := make([]Node, len(nodes))
+	for i := range nodes {
+		order[i] = nodes[i].node
+	}
+	cut, _ := r.PutBack(order)
+	return cut
+}
+
+func (r *Root) weigh(start []Node) {
+	r.Start, r.Scale, r.Weight = start, big.NewInt(1), make([]*big.Int, len(r.Cost))
+	for v := range r.Weight {
+		r.Weight[v] = r.trueWeight(Node(v))
+	}
 	if len(r.Start) > 0 {
 		r.Scale = r.Weight[r.Start[0]]
 	}
@@ -101,6 +146,9 @@ func (r *Root) weigh() {
 
 // Float returns a weight in the units of Cost.
 func (r *Root) Float(weight *big.Int) float64 {
+	if weight.IsInt64() && r.Scale.IsInt64() {
+		return float64(weight.Int64()) / float64(r.Scale.Int64())
+	}
 	quotient, _ := new(big.Float).Quo(new(big.Float).SetInt(weight), new(big.Float).SetInt(r.Scale)).Float64()
 	return quotient
 }
@@ -138,18 +186,36 @@ func (r *Root) Lengths(numerators []big.Int, denominator *big.Int) iter.Seq2[spe
 }
 
 // FromSubdivision returns those of the subdivision's nodes that are cuttable here.
-func (r *Root) FromSubdivision(nodes []spec.Node) []Node { return r.Lower(r.whole.Lower(nodes)) }
+func (r *Root) FromSubdivision(nodes []spec.Node) []Node { return r.Lower(r.inWhole(nodes)) }
 
-// Elements returns a multicut of the instance, sorted, given one of the root
-// problem. It has only those elements that are needed, even if they cost nothing.
-func (r *Root) Elements(cut []Node) []spec.Element {
-	removed := r.Lift(cut)
+// inWhole renumbers nodes of the subdivision that have a cost.
+func (r *Root) inWhole(nodes []spec.Node) []Node {
+	renumbered := make([]Node, len(nodes))
+	for i, v := range nodes {
+		renumbered[i] = r.image[v]
+	}
+	return renumbered
+}
+
+// free returns the nodes of whole that cost nothing.
+func (r *Root) free() []Node {
+	var free []Node
 	for v, origin := range r.whole.Origin {
 		if r.sub.Cost[origin].Sign() == 0 {
-			removed = append(removed, Node(v))
+			free = append(free, Node(v))
 		}
 	}
-	return r.needed(removed)
+	return free
+}
+
+// Elements returns a multicut of the instance, sorted, given one of the root
+// problem that has no needless node. Of what costs nothing, it adds what is needed.
+func (r *Root) Elements(cut []Node) []spec.Element {
+	removed := r.Lift(cut)
+	if free := r.free(); free != nil {
+		removed, _ = r.whole.PutBack(append(removed, free...))
+	}
+	return r.elements(removed)
 }
 
 // Needed returns what is left, sorted, of a multicut of the subdivision once its
@@ -157,13 +223,14 @@ func (r *Root) Elements(cut []Node) []spec.Element {
 func (r *Root) Needed(cut []spec.Node) []spec.Element {
 	cut = slices.Clone(cut)
 	slices.SortStableFunc(cut, func(u, v spec.Node) int { return r.sub.Cost[v].Cmp(&r.sub.Cost[u].Int) })
-	return r.needed(r.whole.Lower(cut))
+	needed, _ := r.whole.PutBack(r.inWhole(cut))
+	return r.elements(needed)
 }
 
-func (r *Root) needed(removed []Node) []spec.Element {
-	elements := []spec.Element{}
-	for _, v := range r.whole.NewReach(removed).PutBack(removed) {
-		elements = append(elements, r.sub.Element[r.whole.Origin[v]])
+func (r *Root) elements(ofWhole []Node) []spec.Element {
+	elements := make([]spec.Element, len(ofWhole))
+	for i, v := range ofWhole {
+		elements[i] = r.sub.Element[r.whole.Origin[v]]
 	}
 	slices.Sort(elements)
 	return elements

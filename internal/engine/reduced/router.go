@@ -7,8 +7,8 @@ import (
 	"github.com/planarcut/planarcut/spec"
 )
 
-// Routes returns the arcs of the instance behind each path.
-func (r *Root) Routes(paths []*Path) []spec.Path {
+// Routes returns the arcs of the instance behind each row, which must be a path.
+func (r *Root) Routes(paths []*Row) []spec.Path {
 	routes, routers := make([]spec.Path, len(paths)), make([]*router, parallel.Cores())
 	parallel.For(len(paths), len(routers), func(worker, i int) {
 		if routers[worker] == nil {
@@ -37,7 +37,7 @@ func (r *Root) newRouter() *router {
 
 // route returns a path of the same pair that has no cuttable element other than
 // those of path.
-func (r *router) route(path *Path) spec.Path {
+func (r *router) route(path *Row) spec.Path {
 	sub, pair := r.root.sub, r.root.pairs[path.Pair]
 	r.allow(path, true)
 	r.reached, r.entry[pair.Source] = append(r.reached[:0], pair.Source), -1
@@ -61,7 +61,7 @@ func (r *router) route(path *Path) spec.Path {
 	return spec.Path{Pair: path.Pair, Arcs: slices.Compact(arcs)}
 }
 
-func (r *router) allow(path *Path, allowed bool) {
+func (r *router) allow(path *Row, allowed bool) {
 	for _, v := range path.Nodes {
 		r.allowed[r.root.SubdivisionNode(v)] = allowed
 	}

@@ -17,7 +17,7 @@ type Shifter struct {
 	// Work grows with every call.
 	Work Work
 
-	reach    *Reach
+	reach    *reach
 	terminal []bool
 	// The shift last proposed.
 	index            int
@@ -28,21 +28,14 @@ type Shifter struct {
 // maxPassed is how many uncuttable nodes a shift may go through.
 const maxPassed = 6
 
-// NewShifter starts from a multicut.
+// NewShifter starts from a multicut of a problem that has [Problem.FewGroups].
 func (p *Problem) NewShifter(cut []Node) *Shifter {
-	s := &Shifter{Cut: slices.Clone(cut), reach: p.NewReach(cut), terminal: make([]bool, p.Order())}
-	for _, group := range p.Groups {
-		s.terminal[group.Source] = true
-		for _, sink := range group.Sinks {
-			s.terminal[sink.Node] = true
-		}
-	}
-	return s
+	return &Shifter{Cut: slices.Clone(cut), reach: p.newReach(cut), terminal: p.Terminals()}
 }
 
 // Refresh makes the labels exact again.
 func (s *Shifter) Refresh() {
-	s.reach = s.reach.problem.NewReach(s.Cut)
+	s.reach = s.reach.problem.newReach(s.Cut)
 	s.Work += Work(s.reach.problem.Size() * (16 + 4*s.reach.words))
 }
 

@@ -20,7 +20,7 @@ const (
 // the LP guides worst.
 func (s *Search) Anneal(ctx context.Context) {
 	start := s.best
-	cuts, _ := s.batch(2, func(random *rand.Rand) ([]reduced.Node, reduced.Work) {
+	cuts, _ := s.batch(2, func(_ int, random *rand.Rand) ([]reduced.Node, reduced.Work) {
 		return anneal(ctx, s.root.Problem, start, random)
 	})
 	s.learn(ctx, cuts)

@@ -14,22 +14,25 @@ import (
 // noise is how much shorter than the longest a node may be and still be chosen.
 const noise = 0.2
 
-// byLength returns the multicut left by removing every node and putting them
+// ByLength returns the multicut left by removing every node and putting them
 // back, the shortest first and of equally short ones the dearest.
-func byLength(p *reduced.Problem, lengths []float64) []reduced.Node {
-	order := make([]reduced.Node, len(p.Cost))
-	for v := range order {
-		order[v] = reduced.Node(v)
-	}
-	slices.SortStableFunc(order, func(u, v reduced.Node) int {
-		return cmp.Or(cmp.Compare(lengths[u], lengths[v]), cmp.Compare(p.Cost[v], p.Cost[u]))
-	})
+func ByLength(p *reduced.Problem, lengths []float64) []reduced.Node {
 	// Nodes of no length are many, and all go back unless the lengths are poor.
-	positive := max(0, slices.IndexFunc(order, func(v reduced.Node) bool { return lengths[v] > 0 }))
-	if reach := p.NewReach(order[positive:]); reach.Separated() {
-		return reach.PutBack(order[positive:])
+	for _, shortest := range []float64{0.2, 0, -1} {
+		var order []reduced.Node
+		for v, length := range lengths {
+			if length > shortest {
+				order = append(order, reduced.Node(v))
+			}
+		}
+		slices.SortFunc(order, func(u, v reduced.Node) int {
+			return cmp.Or(cmp.Compare(lengths[u], lengths[v]), cmp.Compare(p.Cost[v], p.Cost[u]), cmp.Compare(u, v))
+		})
+		if cut, valid := p.PutBack(order); valid {
+			return cut
+		}
 	}
-	return p.NewReach(order).PutBack(order)
+	return nil
 }
 
 // simplexDive cuts a long node and solves again, until the lengths are a cut. It
@@ -71,31 +74,31 @@ func proxDive(ctx context.Context, p *reduced.Problem, start guide, budget reduc
 		}
 		// Take longer strides if the budget would not last otherwise.
 		stride := max(0.05, 1.5*float64(solver.Work()-before)/float64(max(1, budget-before)))
-		chosen := longest(solver, len(p.Cost), stride, random)
+		chosen := longest(solver.Lengths(), lengths, stride, random)
 		solver.Cut(chosen)
 		for _, v := range chosen {
 			lengths[v] = 2
 		}
 	}
 	for v := range lengths {
-		lengths[v] += solver.Length(reduced.Node(v))
+		lengths[v] += solver.Lengths()[v]
 	}
-	return byLength(p, lengths), solver.Work()
+	return ByLength(p, lengths), solver.Work() + 2*p.PassWork()
 }
 
 // longest picks about a share of the cut still to be made, and whatever is nearly
 // whole.
-func longest(solver *prox.Solver, nodes int, share float64, random *rand.Rand) []reduced.Node {
+func longest(lengths, taken []float64, share float64, random *rand.Rand) []reduced.Node {
 	var long []reduced.Node
-	score, total := make([]float64, nodes), 0.0
-	for v := range reduced.Node(nodes) {
-		if x := solver.Length(v); x > 0 {
+	score, total := make([]float64, len(lengths)), 0.0
+	for v := range reduced.Node(len(lengths)) {
+		if x := lengths[v]; x > 0 && taken[v] == 0 {
 			long, score[v], total = append(long, v), x*(1+noise*random.Float64()), total+x
 		}
 	}
 	slices.SortStableFunc(long, func(u, v reduced.Node) int { return cmp.Compare(score[v], score[u]) })
 	count := min(len(long), 1+int(total*share))
-	for count < len(long) && solver.Length(long[count]) > 0.95 {
+	for count < len(long) && lengths[long[count]] > 0.95 {
 		count++
 	}
 	return long[:count]

@@ -10,43 +10,121 @@ import (
 	"github.com/planarcut/planarcut/spec"
 )
 
+const (
+	// mostDirect is the dearest pass over a problem for which each repair makes one.
+	mostDirect = 3 * reduced.Millisecond
+	// districtSize is about how many nodes of the cut a district has.
+	districtSize = 150
+)
+
 // Repair tries several times to free a part of the best cut and make it again
 // more cheaply, or differently at the same cost.
 func (s *Search) Repair(ctx context.Context) {
-	before := s.best
-	if len(before) == 0 {
+	if len(s.best) == 0 {
 		return
 	}
-	// A repair should cost a few times what it takes to set it up.
-	aim := 8*reduced.Millisecond + 300*reduced.Work(s.root.Size())
-	cuts, mean := s.batch(8, func(random *rand.Rand) ([]reduced.Node, reduced.Work) {
+	if s.root.PassWork() > mostDirect {
+		s.repairDistricts(ctx)
+		return
+	}
+	before, aim := s.best, aimFor(s.root.Problem)
+	cuts, mean := s.batch(8, func(_ int, random *rand.Rand) ([]reduced.Node, reduced.Work) {
 		states := slices.Clone(s.core)
 		if random.IntN(8) == 0 {
 			clear(states)
 		}
-		mark(states, before, reduced.Cut)
-		return s.remake(ctx, states, s.someOf(before, random), 8*aim, random)
+		reduced.Mark(states, before, reduced.Cut)
+		return remake(ctx, s.root.Problem, states, s.reach.pick(s.root.Problem, before, random), 8*aim, random)
 	})
-	if mean > aim {
-		s.reach = max(2, s.reach*0.9)
-	} else {
-		s.reach = min(float64(len(before)), s.reach*1.1)
-	}
+	s.reach.adapt(mean > aim, len(before))
 	for _, cut := range cuts {
 		// Earlier repairs of this batch may have changed other parts.
-		if added := without(cut, before); len(added) > 0 {
-			s.Offer(append(without(s.best, slices.Concat(without(before, cut), added)), added...))
+		if changed := rebased(s.best, before, cut); changed != nil {
+			s.Offer(changed)
 		}
 	}
+}
+
+// aimFor returns what a repair should cost: a few times what it takes to set it up.
+func aimFor(p *reduced.Problem) reduced.Work { return 8*reduced.Millisecond + 5*p.PassWork() }
+
+// rebased makes in onto the change from before to after, or returns nil if there is none.
+func rebased(onto, before, after []reduced.Node) []reduced.Node {
+	added := without(after, before)
+	if len(added) == 0 {
+		return nil
+	}
+	return append(without(onto, slices.Concat(without(before, after), added)), added...)
+}
+
+// repairDistricts is Repair for a large problem. It reduces that to what lies around
+// a part of the cut, and makes many repairs there.
+func (s *Search) repairDistricts(ctx context.Context) {
+	before, reaches := s.best, slices.Repeat([]reach{s.reach}, 4)
+	cuts, _ := s.batch(len(reaches), func(task int, random *rand.Rand) ([]reduced.Node, reduced.Work) {
+		freed, states := nearby(s.root.Problem, before, 1, districtSize, random), slices.Clone(s.core)
+		reduced.Mark(states, before, reduced.Cut)
+		reduced.Mark(states, freed, reduced.Free)
+		district := s.root.Reduce(states)
+		cut, work := reaches[task].repairOften(ctx, district, district.Lower(freed), 100*reduced.Millisecond+3*s.root.PassWork(), random)
+		return append(without(before, freed), district.Lift(cut)...), work + s.root.PassWork()
+	})
+	s.reach = reaches[0]
+	// Districts seldom meet, so their changes are tried all at once first.
+	all, changes := before, 0
+	for _, cut := range cuts {
+		if changed := rebased(all, before, cut); changed != nil {
+			all, changes = changed, changes+1
+		}
+	}
+	if changes == 0 || s.Offer(all) || changes == 1 {
+		return
+	}
+	for _, cut := range cuts {
+		if changed := rebased(s.best, before, cut); changed != nil && ctx.Err() == nil {
+			s.Offer(changed)
+		}
+	}
+}
+
+// reach is about how many nodes of a cut one repair frees.
+type reach float64
+
+func (r *reach) adapt(tooDear bool, most int) {
+	if tooDear {
+		*r = max(2, *r*0.9)
+	} else {
+		*r = min(reach(most), *r*1.1)
+	}
+}
+
+// pick returns the nodes of a cut that lie nearest to one, two or three of them. A
+// pair can be cut off at either end, so a better cut may differ in far places.
+func (r *reach) pick(p *reduced.Problem, cut []reduced.Node, random *rand.Rand) []reduced.Node {
+	return nearby(p, cut, 1+random.IntN(3), 1+int(float64(*r)*(0.5+random.Float64())), random)
+}
+
+func (r *reach) repairOften(ctx context.Context, p *reduced.Problem, cut []reduced.Node, budget reduced.Work, random *rand.Rand) ([]reduced.Node, reduced.Work) {
+	var spent reduced.Work
+	for aim := aimFor(p); spent < budget && len(cut) > 0 && ctx.Err() == nil; {
+		states, freed := make([]reduced.State, len(p.Cost)), r.pick(p, cut, random)
+		reduced.Mark(states, cut, reduced.Cut)
+		remade, work := remake(ctx, p, states, freed, 8*aim, random)
+		r.adapt(work > aim, districtSize)
+		if spent += work; remade != nil && p.Total(remade) <= p.Total(cut)*(1+1e-12) {
+			cut = remade
+		}
+	}
+	return cut, spent
 }
 
 // combine looks for the best cut that has what two cuts share, and nothing that
 // neither has.
 func (s *Search) combine(ctx context.Context, a, b []reduced.Node) {
 	states := slices.Repeat([]reduced.State{reduced.Kept}, len(s.core))
-	mark(states, b, reduced.Free)
-	mark(states, a, reduced.Cut)
-	cut, work := s.remake(ctx, states, without(a, b), 200*reduced.Millisecond, s.random)
+	reduced.Mark(states, b, reduced.Free)
+	reduced.Mark(states, a, reduced.Cut)
+	cut, work := remake(ctx, s.root.Problem, states, without(a, b), 200*reduced.Millisecond, s.random)
 	if s.work += work; cut != nil {
 		s.Offer(cut)
 	}
@@ -54,12 +132,14 @@ func (s *Search) combine(ctx context.Context, a, b []reduced.Node) {
 
 // remake frees some of the Cut nodes and dives on what that leaves. It returns
 // the whole cut, or nil if it would cost more than before.
-func (s *Search) remake(ctx context.Context, states []reduced.State, freed []reduced.Node, budget reduced.Work, random *rand.Rand) ([]reduced.Node, reduced.Work) {
-	mark(states, freed, reduced.Free)
-	part := s.root.Reduce(states)
-	repair, work := simplexDive(ctx, part, simplex.Limits{Cutoff: s.root.Total(freed), Until: budget}, random)
-	work += 60 * reduced.Work(s.root.Size())
-	if repair == nil {
+func remake(ctx context.Context, p *reduced.Problem, states []reduced.State, freed []reduced.Node, budget reduced.Work, random *rand.Rand) ([]reduced.Node, reduced.Work) {
+	reduced.Mark(states, freed, reduced.Free)
+	part := p.Reduce(states)
+	if !simplex.Fits(part) {
+		return nil, budget
+	}
+	repair, work := simplexDive(ctx, part, simplex.Limits{Cutoff: p.Total(freed), Until: budget}, random)
+	if work += p.PassWork(); repair == nil {
 		return nil, work
 	}
 	cut := part.Lift(repair)
@@ -71,29 +151,24 @@ func (s *Search) remake(ctx context.Context, states []reduced.State, freed []red
 	return cut, work
 }
 
-// someOf picks the nodes of a cut that lie nearest to one, two or three of them.
-// A pair can be cut off at either end, so a better cut may differ in far places.
-func (s *Search) someOf(cut []reduced.Node, random *rand.Rand) []reduced.Node {
-	inCut, seen := make([]bool, s.root.Order()), make([]bool, s.root.Order())
-	for _, v := range cut {
-		inCut[v] = true
-	}
+// nearby returns the count nodes of a cut that lie nearest to a few random ones.
+func nearby(p *reduced.Problem, cut []reduced.Node, centres, count int, random *rand.Rand) []reduced.Node {
+	inCut, seen := p.Marked(cut), make([]bool, p.Order())
 	var queue, chosen []reduced.Node
 	visit := func(v reduced.Node) {
 		if !seen[v] {
 			seen[v], queue = true, append(queue, v)
 		}
 	}
-	for range 1 + random.IntN(3) {
+	for range centres {
 		visit(cut[random.IntN(len(cut))])
 	}
-	count := 1 + int(s.reach*(0.5+random.Float64()))
 	for i := 0; i < len(queue) && len(chosen) < count; i++ {
 		if inCut[queue[i]] {
 			chosen = append(chosen, queue[i])
 		}
 		for _, dir := range [...]spec.Direction{spec.Out, spec.In} {
-			for _, w := range s.root.Next(queue[i], dir) {
+			for _, w := range p.Next(queue[i], dir) {
 				visit(w)
 			}
 		}

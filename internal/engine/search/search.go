@@ -1,5 +1,5 @@
 // Package search looks for cheap multicuts, guided by the LP: it dives, repairs
-// parts of a cut, anneals, and combines cuts. Tasks run in batches of a fixed size, each
+// parts of a cut, anneals, expands regions, and combines cuts. Tasks run in batches of a fixed size, each
 // with its own seed, so the result does not depend on the number of cores.
 package search
 
@@ -15,64 +15,95 @@ import (
 
 // Search holds the cheapest multicut found so far.
 type Search struct {
+	// Cores is how many the search may use. The result does not depend on it.
+	Cores int
+
 	root *reduced.Root
 	// core says which nodes a search may cut: those the LP nearly fills. Most of
 	// the rest of the graph then contracts away.
-	core   []reduced.State
-	guide  guide
-	best   []reduced.Node
-	weight *big.Int
-	random *rand.Rand
-	work   reduced.Work
-	reach  float64 // about how many nodes of a cut one repair frees
+	core  []reduced.State
+	guide guide
+	// sharp is the best lengths so far, for which there may be no flow on paths.
+	sharp    []float64
+	rounded  bool
+	best     []reduced.Node
+	weight   *big.Int
+	expanded []reduced.Node // the best cut after the last expansions
+	random   *rand.Rand
+	work     reduced.Work
+	reach    reach
 }
 
-// New starts from the root's first cut and the plain rounding of the lengths,
-// which, like the flow, need not be feasible.
-func New(root *reduced.Root, lengths []float64, flow []reduced.Flow) *Search {
+// New starts from a multicut that has no needless node, and the plain rounding of the
+// lengths, which, like the flow, need not be feasible.
+func New(root *reduced.Root, lengths []float64, flow []reduced.Flow, first []reduced.Node) *Search {
 	s := &Search{
-		root: root, guide: guide{lengths, flow}, core: make([]reduced.State, len(root.Cost)), best: root.Start, weight: root.Weigh(root.Start),
-		random: rand.New(rand.NewPCG(1, 1)), reach: 16,
+		Cores: parallel.Cores(), root: root, guide: guide{lengths, flow}, core: slices.Repeat([]reduced.State{reduced.Kept}, len(root.Cost)),
+		best: first, weight: root.Weigh(first), random: rand.New(rand.NewPCG(1, 1)), reach: 16,
 	}
 	load := make([]float64, len(root.Cost))
 	for _, f := range flow {
-		for _, v := range f.Path.Nodes {
-			load[v] += f.Value
-		}
+		f.Row.AddTo(load, f.Value)
 	}
-	for v, cost := range root.Cost {
-		if lengths[v] <= 0 && load[v] < 0.9*cost {
-			s.core[v] = reduced.Kept
-		}
-	}
-	s.Offer(byLength(root.Problem, lengths))
+	s.Sharpen(lengths, load)
+	s.Round()
 	return s
+}
+
+// Sharpen takes better lengths, and the loads that go with them.
+func (s *Search) Sharpen(lengths, load []float64) {
+	s.sharp, s.rounded = slices.Clone(lengths), false
+	for v, cost := range s.root.Cost {
+		if lengths[v] > 0 || load[v] >= 0.9*cost {
+			s.core[v] = reduced.Free
+		}
+	}
+}
+
+// Round offers the plain rounding of the lengths, if they are new.
+func (s *Search) Round() {
+	if !s.rounded && slices.ContainsFunc(s.sharp, func(x float64) bool { return x > 0 }) {
+		s.keep(ByLength(s.root.Problem, s.sharp))
+		s.rounded, s.work = true, s.work+2*s.root.PassWork()
+	}
 }
 
 // Best returns the cheapest multicut so far and its exact weight.
 func (s *Search) Best() ([]reduced.Node, *big.Int) { return s.best, s.weight }
 
+// Cost returns the cost of the cheapest multicut so far.
+func (s *Search) Cost() float64 { return s.root.Float(s.weight) }
+
 // Work returns the work done so far, on all cores together.
 func (s *Search) Work() reduced.Work { return s.work }
 
-// Offer keeps a set of nodes, less what it does not need, if that is a multicut
-// no dearer than the best.
-func (s *Search) Offer(nodes []reduced.Node) {
-	if cut, valid := s.root.Minimal(nodes); valid {
-		if weight := s.root.Weigh(cut); weight.Cmp(s.weight) <= 0 {
-			s.best, s.weight = cut, weight
-		}
+// Offer keeps a set of nodes, less what it does not need, and reports true, if that is
+// a multicut no dearer than the best. Nil is no offer.
+func (s *Search) Offer(nodes []reduced.Node) bool {
+	if nodes == nil {
+		return false
 	}
-	s.work += 30 * reduced.Work(s.root.Size())
+	s.work += s.root.PassWork() / 2
+	cut, valid := s.root.Minimal(nodes)
+	return valid && s.keep(cut)
 }
 
-type task func(random *rand.Rand) ([]reduced.Node, reduced.Work)
+func (s *Search) keep(cut []reduced.Node) bool {
+	weight := s.root.Weigh(cut)
+	if weight.Cmp(s.weight) > 0 {
+		return false
+	}
+	s.best, s.weight = cut, weight
+	return true
+}
+
+type task func(index int, random *rand.Rand) ([]reduced.Node, reduced.Work)
 
 // batch runs a task several times over, and returns the cuts and the mean work.
 func (s *Search) batch(times int, do task) ([][]reduced.Node, reduced.Work) {
 	seed, cuts, works := s.random.Uint64(), make([][]reduced.Node, times), make([]reduced.Work, times)
-	parallel.For(times, parallel.Cores(), func(_, i int) {
-		cuts[i], works[i] = do(rand.New(rand.NewPCG(seed, uint64(i))))
+	parallel.For(times, s.Cores, func(_, i int) {
+		cuts[i], works[i] = do(i, rand.New(rand.NewPCG(seed, uint64(i))))
 	})
 	var total reduced.Work
 	for _, work := range works {
@@ -86,12 +117,15 @@ func (s *Search) batch(times int, do task) ([][]reduced.Node, reduced.Work) {
 // whatever improves the best.
 func (s *Search) Dive(ctx context.Context, budget reduced.Work) {
 	states := slices.Clone(s.core)
-	mark(states, s.best, reduced.Free)
+	reduced.Mark(states, s.best, reduced.Free)
 	core := s.root.Reduce(states)
 	start := s.guide.on(core)
-	cuts, _ := s.batch(2, func(random *rand.Rand) ([]reduced.Node, reduced.Work) {
+	s.work += s.root.PassWork()
+	cuts, _ := s.batch(2, func(_ int, random *rand.Rand) ([]reduced.Node, reduced.Work) {
 		cut, work := proxDive(ctx, core, start, budget/2, random)
-		cut = core.Lift(cut)
+		if cut = core.Lift(cut); !s.root.FewGroups() {
+			return cut, work
+		}
 		moved, more := anneal(ctx, s.root.Problem, cut, random)
 		if s.root.Total(moved) <= s.root.Total(cut) {
 			cut = moved
@@ -105,14 +139,12 @@ func (s *Search) Dive(ctx context.Context, budget reduced.Work) {
 func (s *Search) learn(ctx context.Context, cuts [][]reduced.Node) {
 	for _, cut := range cuts {
 		other := s.best
-		s.Offer(cut)
-		s.combine(ctx, cut, other)
-	}
-}
-
-func mark(states []reduced.State, nodes []reduced.Node, state reduced.State) {
-	for _, v := range nodes {
-		states[v] = state
+		if ctx.Err() != nil && s.root.Total(cut) > s.Cost() {
+			continue
+		}
+		if s.Offer(cut); ctx.Err() == nil {
+			s.combine(ctx, cut, other)
+		}
 	}
 }
 
@@ -129,8 +161,8 @@ func (g guide) on(part *reduced.Problem) guide {
 		lowered.lengths = append(lowered.lengths, g.lengths[v])
 	}
 	for _, f := range g.flow {
-		path := &reduced.Path{Pair: f.Path.Pair, Nodes: part.Lower(f.Path.Nodes)}
-		lowered.flow = append(lowered.flow, reduced.Flow{Path: path, Value: f.Value})
+		path := reduced.NewPath(f.Row.Pair, part.Lower(f.Row.Nodes))
+		lowered.flow = append(lowered.flow, reduced.Flow{Row: path, Value: f.Value})
 	}
 	return lowered
 }

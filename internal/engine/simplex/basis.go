@@ -10,8 +10,8 @@ import (
 type Basis struct {
 	// Nodes and Tight are the kernel, equal in number.
 	Nodes []reduced.Node
-	Tight []*reduced.Path
-	Loose []*reduced.Path
+	Tight []*reduced.Row
+	Loose []*reduced.Row
 }
 
 // Basis returns the current basis.

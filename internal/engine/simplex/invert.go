@@ -23,9 +23,7 @@ func (lp *LP) refresh() {
 	}
 	copy(lp.room, lp.cost)
 	for i, r := range lp.tight {
-		for _, v := range r.Nodes {
-			lp.room[v] -= lp.flow[i]
-		}
+		r.AddTo(lp.room, -lp.flow[i])
 	}
 	lp.computeLengths()
 }
@@ -108,23 +106,19 @@ func (lp *LP) computeLengths() {
 	}
 	lp.rho = lp.rho[:0]
 	for _, r := range lp.tight {
-		lp.rho = append(lp.rho, 1-lp.length(r.Path))
+		lp.rho = append(lp.rho, 1-lp.length(r.Row))
 	}
 	for _, b := range lp.basic {
 		lp.x[b.node] = floats.Dot(b.inverse, lp.rho)
 	}
 	for i := range lp.loose {
-		lp.loose[i].slack = lp.length(lp.loose[i].Path) - 1
+		lp.loose[i].slack = lp.length(lp.loose[i].Row) - 1
 	}
 	lp.value = floats.Dot(lp.cost, lp.x)
 	lp.work += reduced.Work(len(lp.basic)*len(lp.basic)/4 + len(lp.x)/4)
 }
 
-func (lp *LP) length(path *reduced.Path) float64 {
-	sum := 0.0
-	for _, v := range path.Nodes {
-		sum += lp.x[v]
-	}
+func (lp *LP) length(path *reduced.Row) float64 {
 	lp.work += reduced.Work(len(path.Nodes))
-	return sum
+	return path.Length(lp.x)
 }

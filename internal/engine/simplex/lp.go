@@ -42,7 +42,7 @@ type LP struct {
 
 // row is a path, with its nodes also as a set.
 type row struct {
-	*reduced.Path
+	*reduced.Row
 	set []uint64
 }
 
@@ -74,6 +74,18 @@ type scratch struct {
 	moves   []move
 	ratios  []candidate
 	through []int32
+}
+
+// Fits reports whether a round of pricing takes little memory: each path is also a set.
+func Fits(p *reduced.Problem) bool {
+	paths := 0
+	for _, group := range p.Groups {
+		paths += len(group.Sinks)
+	}
+	if p.Shape().Classes != nil {
+		paths = min(paths, len(p.Cost))
+	}
+	return paths*len(p.Cost) < 1<<27
 }
 
 // New returns the LP with no paths. The seed decides how ties are broken.
@@ -164,15 +176,11 @@ func (lp *LP) Room(v reduced.Node) float64 { return lp.room[v] }
 func (lp *LP) Flow() []reduced.Flow {
 	flow := make([]reduced.Flow, 0, len(lp.tight))
 	for i, r := range lp.tight {
-		if lp.flow[i] > 0 && !lp.severed(r) {
-			flow = append(flow, reduced.Flow{Path: r.Path, Value: lp.flow[i]})
+		if lp.flow[i] > 0 && r.NeedUnder(lp.states) > 0 {
+			flow = append(flow, reduced.Flow{Row: r.Row, Value: lp.flow[i]})
 		}
 	}
 	return flow
-}
-
-func (lp *LP) severed(r *row) bool {
-	return slices.ContainsFunc(r.Nodes, func(v reduced.Node) bool { return lp.states[v] == reduced.Cut })
 }
 
 // Fix decides a Free node. The LP must be solved again afterwards.

@@ -56,8 +56,8 @@ func (lp *LP) setNudgedLengths() {
 func (lp *LP) addFound(found []reduced.Found) int {
 	added := 0
 	for _, f := range found {
-		if lp.length(f.Path) < 1-5*Tolerance {
-			lp.add(f.Path)
+		if lp.length(f.Row) < 1-5*Tolerance {
+			lp.add(f.Row)
 			added++
 		}
 	}
@@ -65,20 +65,20 @@ func (lp *LP) addFound(found []reduced.Found) int {
 }
 
 // Add puts paths in the LP, short or not.
-func (lp *LP) Add(paths []*reduced.Path) {
+func (lp *LP) Add(paths []*reduced.Row) {
 	for _, path := range paths {
 		lp.add(path)
 	}
 	lp.listUsed()
 }
 
-func (lp *LP) add(path *reduced.Path) {
+func (lp *LP) add(path *reduced.Row) {
 	r := lp.newRow(path)
 	lp.slackRow(r)
 	lp.loose = append(lp.loose, looseRow{row: r, slack: lp.length(path) - 1, weight: 1 + floats.Dot(lp.rho, lp.rho)})
 }
 
-func (lp *LP) newRow(path *reduced.Path) *row {
+func (lp *LP) newRow(path *reduced.Row) *row {
 	r := &row{path, make([]uint64, (len(lp.x)+63)/64)}
 	for _, v := range path.Nodes {
 		r.set[v/64] |= 1 << (v % 64)

@@ -75,7 +75,7 @@ func (lp *LP) Optimize(ctx context.Context, limits Limits) Outcome {
 }
 
 // Blocker returns a known path that has only Kept nodes, or nil.
-func (lp *LP) Blocker() *reduced.Path {
+func (lp *LP) Blocker() *reduced.Row {
 	for _, path := range lp.Paths() {
 		if !slices.ContainsFunc(path.Nodes, func(v reduced.Node) bool { return lp.states[v] != reduced.Kept }) {
 			return path
@@ -85,13 +85,13 @@ func (lp *LP) Blocker() *reduced.Path {
 }
 
 // Paths returns the paths in the LP, the tight ones first.
-func (lp *LP) Paths() []*reduced.Path {
-	paths := make([]*reduced.Path, 0, len(lp.tight)+len(lp.loose))
+func (lp *LP) Paths() []*reduced.Row {
+	paths := make([]*reduced.Row, 0, len(lp.tight)+len(lp.loose))
 	for _, r := range lp.tight {
-		paths = append(paths, r.Path)
+		paths = append(paths, r.Row)
 	}
 	for _, r := range lp.loose {
-		paths = append(paths, r.Path)
+		paths = append(paths, r.Row)
 	}
 	return paths
 }

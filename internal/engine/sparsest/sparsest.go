@@ -134,11 +134,16 @@ func (s *Solver) relaxAt(ctx context.Context, rate *big.Rat) bool {
 	return relaxed.Optimal
 }
 
+func (s *Solver) within(gap float64) bool {
+	factor := new(big.Rat).SetFloat64(min(gap, 1e300))
+	return s.Sparsity.Cmp(factor.Add(s.Rate, factor.Mul(factor, s.Rate))) <= 0
+}
+
 // Improve looks for sparser cuts until it finds none or, given a deadline, until
-// that passes or there can be none.
-func (s *Solver) Improve(ctx context.Context, deadline time.Time, report func()) {
+// that passes or there can be none. It also stops within the given gap.
+func (s *Solver) Improve(ctx context.Context, deadline time.Time, gap float64, report func()) {
 	effort, budget := s.effort, s.work+s.effort.Allowance(9*reduced.Second)
-	for (s.work < budget || !deadline.IsZero()) && s.Rate.Cmp(s.Sparsity) < 0 && ctx.Err() == nil {
+	for (s.work < budget || !deadline.IsZero()) && !s.within(gap) && ctx.Err() == nil {
 		report()
 		t := s.withTolls(s.Sparsity)
 		relaxed := engine.Relax(ctx, t.root, effort)

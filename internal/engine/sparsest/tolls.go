@@ -75,7 +75,7 @@ func (t *tolled) untolled(cut []reduced.Node) []spec.Element {
 
 // concurrentFlow returns a flow in the instance, and its least rate for any pair.
 func (t *tolled) concurrentFlow(flow exact.Flow) ([]spec.Path, []spec.Cost, *big.Rat) {
-	paths, values := t.root.Routes(flow.Paths), make([]spec.Cost, len(flow.Paths))
+	paths, values := t.root.Routes(flow.Rows), make([]spec.Cost, len(flow.Rows))
 	rates := make([]spec.Cost, len(t.pairs))
 	for i, path := range paths {
 		values[i] = t.unit.Times(flow.Amounts.At(i))

@@ -4,6 +4,7 @@ package reduced
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/planarcut/planarcut/spec"
 )
@@ -30,6 +31,39 @@ type Problem struct {
 	// from. It is sorted.
 	Origin []Node
 	Groups []Group
+	// shape is worked out when first needed: many problems are never searched.
+	shape func() *Shape
+}
+
+// finish completes a problem that has its costs.
+func (p *Problem) finish(order int, arcs []spec.Arc, groups []Group) *Problem {
+	p.graph, p.Groups = bothWays(order, arcs), groups
+	p.shape = sync.OnceValue(p.newShape)
+	return p
+}
+
+// Shape returns the graph as the searches for paths see it.
+func (p *Problem) Shape() *Shape { return p.shape() }
+
+// Terminals marks the sources and the sinks.
+func (p *Problem) Terminals() []bool {
+	terminal := make([]bool, p.Order())
+	for _, group := range p.Groups {
+		terminal[group.Source] = true
+		for _, sink := range group.Sinks {
+			terminal[sink.Node] = true
+		}
+	}
+	return terminal
+}
+
+// Marked returns, for every node, whether it is one of those given.
+func (p *Problem) Marked(nodes []Node) []bool {
+	marked := make([]bool, p.Order())
+	for _, v := range nodes {
+		marked[v] = true
+	}
+	return marked
 }
 
 // Group is the pairs that share a source. One search serves them all.
@@ -42,18 +76,6 @@ type Group struct {
 type Sink struct {
 	Node Node
 	Pair spec.PairID
-}
-
-// Path is a path of a pair, reduced to the cuttable nodes on it, sorted.
-type Path struct {
-	Pair  spec.PairID
-	Nodes []Node
-}
-
-// Flow is an amount sent along a path.
-type Flow struct {
-	Path  *Path
-	Value float64
 }
 
 // State is what has been decided about a cuttable node.
@@ -71,6 +93,9 @@ func (p *Problem) Order() int { return len(p.graph[spec.Out].start) - 1 }
 
 // Size returns the number of nodes and arcs.
 func (p *Problem) Size() int { return p.Order() + len(p.graph[spec.Out].nodes) }
+
+// PassWork is about the work of a reduction, or of putting back the nodes of a cut.
+func (p *Problem) PassWork() Work { return Work(p.Size()) * Work(60+min(len(p.Groups)/16, 200)) }
 
 // Cuttable reports whether v has a cost.
 func (p *Problem) Cuttable(v Node) bool { return int(v) < len(p.Cost) }
@@ -112,14 +137,4 @@ func (p *Problem) Lower(nodes []Node) []Node {
 		}
 	}
 	return lowered
-}
-
-// Hash returns a number that is the same for paths with the same nodes.
-func (path *Path) Hash() uint64 {
-	hash := uint64(len(path.Nodes))
-	for _, v := range path.Nodes {
-		hash = (hash ^ uint64(v)) * 0x9e3779b97f4a7c15
-		hash ^= hash >> 29
-	}
-	return hash
 }

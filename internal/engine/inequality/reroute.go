@@ -1,0 +1,93 @@
+package inequality
+
+import (
+	"github.com/planarcut/planarcut/internal/engine/reduced"
+	"github.com/planarcut/planarcut/spec"
+)
+
+// rerouter improves a sum by choosing its paths again, among all paths and not only
+// those at hand. The best path for one place in a sum is the shortest once the nodes
+// on which the other terms are odd have no length.
+type rerouter struct {
+	problem *reduced.Problem
+	finder  *reduced.Finder
+	ends    map[spec.PairID]ends
+	base    []reduced.Distance
+	odd     []bool
+	flips   reduced.Work
+}
+
+type ends struct {
+	source reduced.Node
+	sink   reduced.Sink
+}
+
+func newRerouter(p *reduced.Problem) *rerouter {
+	r := &rerouter{
+		problem: p, finder: p.NewFinder(1), ends: map[spec.PairID]ends{},
+		base: make([]reduced.Distance, len(p.Cost)), odd: make([]bool, len(p.Cost)),
+	}
+	for _, group := range p.Groups {
+		for _, sink := range group.Sinks {
+			r.ends[sink.Pair] = ends{group.Source, sink}
+		}
+	}
+	return r
+}
+
+func (r *rerouter) work() reduced.Work { return r.flips + r.finder.Work }
+
+const (
+	// oddNudge steers a path off full nodes, where an odd count would weaken the sum.
+	oddNudge = 0.002
+	// gain is how much shorter a path must be to replace another.
+	gain = reduced.One / 256
+)
+
+func (r *rerouter) setLengths(at Point) {
+	for v, x := range at.Lengths {
+		cost := r.problem.Cost[v]
+		r.base[v] = reduced.DistanceOf(x + oddNudge*cost/(cost+10*max(0, at.Room(reduced.Node(v)))))
+	}
+	copy(r.finder.Length, r.base)
+	r.flips += 6 * reduced.Work(len(r.base))
+}
+
+func (r *rerouter) flip(row *reduced.Row) {
+	for i, v := range row.Nodes {
+		if row.TimesAt(i)%2 == 0 {
+			continue
+		}
+		if r.odd[v], r.finder.Length[v] = !r.odd[v], 0; !r.odd[v] {
+			r.finder.Length[v] = r.base[v]
+		}
+	}
+	r.flips += 3 * reduced.Work(len(row.Nodes))
+}
+
+// improve replaces paths among the terms, and reports whether it replaced any.
+func (r *rerouter) improve(terms []*reduced.Row) (changed bool) {
+	for _, term := range terms {
+		r.flip(term)
+	}
+	for i, term := range terms {
+		if !term.IsPath() {
+			continue
+		}
+		r.flip(term)
+		var length reduced.Distance
+		for _, v := range term.Nodes {
+			length += r.finder.Length[v]
+		}
+		if pair := r.ends[term.Pair]; length > gain {
+			if shorter := r.finder.Between(pair.source, pair.sink, min(length-gain, reduced.One)); shorter != nil {
+				terms[i], changed = shorter, true
+			}
+		}
+		r.flip(terms[i])
+	}
+	for _, term := range terms {
+		r.flip(term)
+	}
+	return changed
+}

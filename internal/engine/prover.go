@@ -1,0 +1,208 @@
+package engine
+
+import (
+	"context"
+	"math"
+	"math/big"
+
+	"github.com/planarcut/planarcut/internal/engine/branch"
+	"github.com/planarcut/planarcut/internal/engine/exact"
+	"github.com/planarcut/planarcut/internal/engine/inequality"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
+)
+
+// prover raises the bound: by inequalities while those pay, and then by branching.
+type prover struct {
+	root    *reduced.Root
+	relaxed *Relaxation
+	effort  Effort
+	// tightener is nil until its first turn, and trees until branching begins.
+	tightener  *tightener
+	tightening reduced.Work
+	trees      forest
+
+	cut    []reduced.Node
+	weight *big.Int
+	// flow is the best exact flow, with inequalities or not, and proved its bound.
+	flow    exact.Flow
+	proved  *big.Int
+	snapped float64 // the value in floats that flow came from
+	guided  reduced.Work
+}
+
+var one = big.NewInt(1)
+
+func newProver(root *reduced.Root, relaxed *Relaxation, effort Effort) *prover {
+	p := &prover{
+		root: root, relaxed: relaxed, effort: effort, flow: relaxed.Flow, proved: relaxed.Flow.Bound(root, nil),
+		tightening: effort.proving(effort.Allowance(700 * reduced.Millisecond)),
+	}
+	if relaxed.solved != nil && effort.Plain {
+		p.tightening = 0
+	}
+	return p
+}
+
+// offer tells the prover of the best cut.
+func (p *prover) offer(cut []reduced.Node, weight *big.Int) {
+	p.cut, p.weight = cut, weight
+	for _, tree := range p.trees {
+		tree.Offer(cut)
+	}
+	if p.tightener != nil && p.tightener.best.value > p.enough() {
+		p.snap()
+	}
+}
+
+// found returns the best cut of the branching, or nil if that is no news.
+func (p *prover) found() (cut []reduced.Node) {
+	least := p.weight
+	for _, tree := range p.trees {
+		if weight := p.root.Weigh(tree.Best()); weight.Cmp(least) < 0 {
+			cut, least = tree.Best(), weight
+		}
+	}
+	return cut
+}
+
+// enough is the value above which a flow may end the search.
+func (p *prover) enough() float64 {
+	return min(p.root.Float(new(big.Int).Sub(p.weight, one))*(1+1e-9), p.effort.enough(p.root.Float(p.weight)))
+}
+
+func (p *prover) snap() {
+	if best := p.tightener.best; best.value > p.snapped {
+		// Few digits keep a proof short, so it may lose a tenth of what does not count.
+		spare := max(math.Mod(best.value, max(p.root.Float(one), 1e-300))/10, 1e-9*best.value)
+		flow := exact.Snap(p.root, best.flow, nil, spare)
+		if bound := flow.Bound(p.root, nil); bound.Cmp(p.proved) > 0 {
+			p.flow, p.proved = flow, bound
+		}
+		p.snapped = best.value
+	}
+}
+
+// done reports whether the gap is closed, or as small as was asked.
+func (p *prover) done() bool {
+	sure, best := p.root.Float(p.proved), p.trees.best()
+	if best != nil {
+		sure = max(sure, best.SafeBound())
+	}
+	return p.weight.Cmp(p.proved) <= 0 || best != nil && best.Closed() || sure > p.effort.enough(p.root.Float(p.weight))
+}
+
+// bound estimates what is proved so far, in the units of Cost.
+func (p *prover) bound() float64 {
+	bound := p.root.Float(p.proved)
+	if p.tightener != nil {
+		bound = max(bound, p.tightener.best.value)
+	}
+	if best := p.trees.best(); best != nil {
+		bound = max(bound, best.Bound())
+	}
+	return min(bound, p.root.Float(p.weight))
+}
+
+// size is that of the proof, were the search to end now.
+func (p *prover) size() (size inequality.Size) {
+	if best := p.trees.best(); best != nil {
+		return best.Size()
+	}
+	if p.tightener != nil {
+		size = p.tightener.size
+	}
+	return size
+}
+
+func (p *prover) work() reduced.Work {
+	if p.tightener == nil {
+		return p.trees.work()
+	}
+	return p.tightener.work() + p.trees.work()
+}
+
+// phase is Searching once the prover has nothing left to do.
+func (p *prover) phase() Phase {
+	t, lengthy := p.tightener, p.effort.Exact || p.effort.timed()
+	switch {
+	case p.trees != nil && p.trees.next(p.effort) == nil:
+		return Searching
+	case p.trees != nil || p.tightening == 0:
+		return Branching
+	case t == nil:
+		return Tightening
+	case p.relaxed.solved != nil && t.work() >= p.tightening/2, (lengthy || p.relaxed.solved != nil) && t.stalled(p.root.Float(p.weight)):
+		return Branching
+	case t.work() >= p.tightening:
+		return Searching
+	case !t.cutting:
+		return Relaxing
+	}
+	return Tightening
+}
+
+func (p *prover) able() bool { return p.phase() != Searching }
+
+// run works for about a stint.
+func (p *prover) run(ctx context.Context, stint reduced.Work) {
+	switch p.phase() {
+	case Relaxing, Tightening:
+		if p.tightener == nil {
+			p.tightener = newTightener(p.root, p.relaxed, p.effort)
+		}
+		p.tightener.run(ctx, stint, max(p.enough(), p.snapped))
+	case Branching:
+		if p.trees == nil {
+			p.plant()
+		}
+		p.trees.grow(ctx, p.effort, stint)
+	case Searching:
+	}
+}
+
+// plant starts a tree for each method that applies. The simplex method's branches
+// are cheap, but have no inequalities; so it leads where those have gained little.
+func (p *prover) plant() {
+	budget, t := p.effort.proving(reduced.Second), p.tightener
+	if t != nil {
+		tree := branch.NewRough(p.root, t.loop.Solver, t.best.flow, t.best.value, p.cut, p.effort.Plain)
+		p.trees = append(p.trees, plot{tree, budget, 8})
+	}
+	if p.relaxed.solved != nil {
+		simplex := plot{branch.New(p.root, p.relaxed.solved, p.cut), budget, 1}
+		if cost := p.root.Float(p.weight); t == nil || t.blind(cost) || t.best.value-t.plain.value < 0.2*(cost-t.plain.value) {
+			simplex.share = 32
+		}
+		p.trees = append(p.trees, simplex)
+	}
+}
+
+// guide returns the tightened lengths and loads, whenever the work on them has grown by a part.
+func (p *prover) guide() (lengths, load []float64, fresh bool) {
+	if p.tightener == nil || p.tightener.work() <= p.guided*5/4 {
+		return nil, nil, false
+	}
+	p.guided = p.tightener.work()
+	return p.tightener.loop.MeanLengths(), p.tightener.loop.Load(), true
+}
+
+// finish returns the best bound, with the simplest proof of it.
+func (p *prover) finish() Solution {
+	solution := Solution{Flow: p.relaxed.Flow}
+	if t := p.tightener; t != nil {
+		if p.snap(); !p.relaxed.Optimal {
+			if plain := exact.Snap(p.root, t.plain.flow, nil, 1e-7); plain.Value().Cmp(solution.Flow.Value()) > 0 {
+				solution.Flow = plain
+			}
+		}
+	}
+	if solution.Bound = solution.Flow.Bound(p.root, nil); p.proved.Cmp(solution.Bound) > 0 {
+		solution.Bound, solution.Proof = p.proved, []branch.Step{{Flow: &p.flow}}
+	}
+	if tree := p.trees.best(); tree != nil && p.weight.Cmp(solution.Bound) > 0 {
+		if proof := tree.Proof(); proof.Bound.Cmp(solution.Bound) > 0 {
+			solution.Bound, solution.Proof = proof.Bound, proof.Steps
+		}
+	}
+	return solution
+}

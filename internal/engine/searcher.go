@@ -1,0 +1,91 @@
+package engine
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/planarcut/planarcut/internal/engine/parallel"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
+	"github.com/planarcut/planarcut/internal/engine/search"
+)
+
+// searcher shares work among the ways to look for a cut.
+type searcher struct {
+	*search.Search
+	effort     Effort
+	fixed      reduced.Work
+	activities []*activity
+	// credit is the work granted and not yet spent. A long turn runs it into debt.
+	credit reduced.Work
+	// lastGain is the work done when the cut last got cheaper.
+	lastGain reduced.Work
+	cost     float64
+	patient  bool
+}
+
+// activity is one of the things that take turns. The one furthest behind its
+// share of the work goes next, until all have spent their budgets.
+type activity struct {
+	do            func(ctx context.Context, budget reduced.Work)
+	share         reduced.Work
+	spent, budget reduced.Work
+}
+
+func newSearcher(root *reduced.Root, relaxed *Relaxation, known [][]reduced.Node, effort Effort) *searcher {
+	s := &searcher{Search: search.New(root, relaxed.guide, relaxed.load, relaxed.first), effort: effort, fixed: effort.fixedSearch(root)}
+	for _, cut := range known {
+		s.Offer(cut)
+	}
+	budget := effort.unlessTimed(s.fixed)
+	if s.CanExpand() {
+		s.activities = append(s.activities, &activity{do: s.Expand, share: 4, budget: budget})
+		budget /= 2
+	}
+	s.activities = append(s.activities,
+		&activity{do: s.Dive, share: 2, budget: budget},
+		&activity{do: func(ctx context.Context, _ reduced.Work) { s.Repair(ctx) }, share: 2, budget: budget})
+	if root.FewGroups() {
+		s.activities = append(s.activities, &activity{do: func(ctx context.Context, _ reduced.Work) { s.Anneal(ctx) }, share: 1, budget: budget / 2})
+	}
+	return s
+}
+
+func (s *searcher) able() bool {
+	return slices.ContainsFunc(s.activities, func(a *activity) bool { return a.spent < a.budget })
+}
+
+// share returns the search's work for each unit of the prover's, and gives it the
+// cores that the prover leaves.
+func (s *searcher) share(p *prover) float64 {
+	s.Cores, s.patient = parallel.Cores(), false
+	switch stale := s.Work() > 2*s.fixed && s.Work() > 3*s.lastGain; {
+	case !p.able():
+	case p.phase() != Branching:
+		s.Cores, s.patient = max(1, s.Cores-1), s.effort.timed() && s.Cores > 1
+	case stale || s.effort.Exact && s.Work() > 2*s.fixed:
+		return 0.1
+	}
+	return 1
+}
+
+// run spends a grant. Against the clock, it rather goes on for as long as the prover does.
+func (s *searcher) run(ctx, proving context.Context, grant reduced.Work) {
+	if s.credit = min(s.credit, 0) + grant; s.patient {
+		s.credit = endless
+	}
+	s.Round()
+	for s.credit > 0 && s.able() && ctx.Err() == nil {
+		able := slices.DeleteFunc(slices.Clone(s.activities), func(a *activity) bool { return a.spent >= a.budget })
+		next, before := slices.MinFunc(able, func(a, b *activity) int { return cmp.Compare(a.spent/a.share, b.spent/b.share) }), s.Work()
+		next.do(ctx, min(next.budget-next.spent, s.fixed+next.spent/2))
+		spent := 1 + s.Work() - before
+		next.spent, s.credit = next.spent+spent, s.credit-spent
+		if cost := s.Cost(); cost != s.cost {
+			s.cost, s.lastGain = cost, s.Work()
+		}
+		if s.patient && proving.Err() != nil {
+			return
+		}
+	}
+}

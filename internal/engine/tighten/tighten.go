@@ -1,0 +1,49 @@
+// Package tighten runs the proximal method with inequalities: steps, then a search for
+// violated rows, in rounds.
+package tighten
+
+import (
+	"context"
+
+	"github.com/planarcut/planarcut/internal/engine/inequality"
+	"github.com/planarcut/planarcut/internal/engine/prox"
+	"github.com/planarcut/planarcut/internal/engine/reduced"
+)
+
+const (
+	stepsPerRound = 4
+	// The work for trees and for rerouting, as shares of that of the steps.
+	treeShare    = 0.25
+	rerouteShare = 0.4
+)
+
+// Loop is a solver with its sources of inequalities. It adds none if both are nil.
+type Loop struct {
+	*prox.Solver
+	Parity *inequality.Parity
+	Trees  *inequality.Trees
+}
+
+// New returns a loop that adds inequalities unless it is plain.
+func New(p *reduced.Problem, solver *prox.Solver, plain bool, seed uint64) Loop {
+	if plain {
+		return Loop{Solver: solver}
+	}
+	return Loop{solver, inequality.NewParity(p, seed), inequality.NewTrees(p, seed)}
+}
+
+// Work returns the work of the solver and of the sources together.
+func (l Loop) Work() reduced.Work { return l.Solver.Work() + l.Parity.Work() + l.Trees.Work() }
+
+// Round makes a few steps, each followed by trees, and then adds half sums if asked to.
+func (l Loop) Round(ctx context.Context, sums bool) {
+	start, at := l.Solver.Work(), inequality.Point{Lengths: l.Lengths(), Room: l.Room}
+	for step := 0; step < stepsPerRound && ctx.Err() == nil; step++ {
+		before := l.Solver.Work()
+		l.Step(ctx)
+		l.Add(l.Trees.Separate(at, reduced.Work(treeShare*float64(l.Solver.Work()-before))))
+	}
+	if at.Lengths = l.MeanLengths(); sums && l.Parity != nil && ctx.Err() == nil {
+		l.Add(l.Parity.Separate(at, l.Rows(), 50+l.Support()/8, reduced.Work(rerouteShare*float64(l.Solver.Work()-start))))
+	}
+}

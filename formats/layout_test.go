@@ -55,6 +55,11 @@ func TestEveryLineIsAccountedFor(t *testing.T) {
 
 		table("# target source cost\nc a 2\n", "| a>c=2 |"),
 		table("Road network\n# target source\nc a\n", "| a>c=1 |"),
+		table("Table 1\n#target source cost\n1 a 2\nc 1 3\n", "| a>1=2 1>c=3 |"),
+		table("Table 1\na\t1\n1\tc\n", "| a>1=1 1>c=1 |"),
+		table("a 1\n1\tc\nc\ta\n", "| a>1=1 1>c=1 c>a=1 |"),
+		table("a b\nc d\nfrom to\n", "is not plainly a row"),
+		{graph: twoArcs, pairs: aToC, nodes: "Towns\n\"a\",1\n\"b\",2\n\"c\",3\n", want: "a=1 b=2 c=3 |"},
 		table("# Columns: id, to, from, cost\n7 c a 2\n", "| a>c=2 |"),
 		table("# arcs from to\na c 2\n", "| a>c=2 |"),
 		table("# source target cost time\na c 2\n", "no header, so the columns were taken as source, target, cost"),
@@ -69,6 +74,8 @@ func TestEveryLineIsAccountedFor(t *testing.T) {
 
 		table("3\n2\na b 1\nb c 2\n", "| a>b=1 b>c=2 |"),
 		table("3 2\na b 1\nb c 2\n", "| a>b=1 b>c=2 |"),
+		table("3,2\na,b\nb,c\n", "line 1 could be a count"),
+		table("from,to,cost\na,#x,1\n#x,c,2\n# old,c,3\n", "| a>#x=1 #x>c=2 |"),
 		table("a b\nb c 2\n", "| a>b b>c=2 |"),
 		table("0,1,2\na,c,3\n", "could be the numbers that pandas writes"),
 		table(" source target cost\n0 a b 1\n1 b c 2\n", "| a>b=1 b>c=2 |"),

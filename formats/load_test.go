@@ -219,6 +219,8 @@ func fuzzLoad(f *testing.F, seeds ...loading) {
 
 func FuzzTables(f *testing.F) {
 	seeds := []loading{{graph: twoArcs, nodes: "id;cost;x;y;edge\na;1.000,5;0;1\nb;;;;true\nc", pairs: "a,c,2"}, {graph: ownThree, pairs: aToC}}
+	seeds = append(seeds, loading{graph: "T\n# Columns: from to\n3 2\na c # x\n#a c\n", nodes: "\"cost\"\n\"a\" 1\n\"c\" 2", pairs: "% x\na;c"},
+		loading{graph: "(0, 1) a {'cost': 1}\na c {}", pairs: aToC}, loading{graph: "3 2 1\n2 5\n1 5 3 7\n2 7\n"}, loading{graph: ",a,b\na,0,1\nb,1,0"})
 	for _, saved := range savedTables {
 		seeds = append(seeds, loading{graph: saved, pairs: aToC})
 	}
@@ -230,6 +232,10 @@ func FuzzTNTP(f *testing.F) {
 }
 
 func FuzzDIMACS(f *testing.F) { fuzzLoad(f, loading{graph: flow}) }
+
+func FuzzMatrixMarket(f *testing.F) {
+	fuzzLoad(f, loading{graph: "%%MatrixMarket matrix coordinate real symmetric\n% x\n3 3 2\n2 1 4\n3 2 3\n", pairs: "1,3"})
+}
 
 func BenchmarkLoad(b *testing.B) {
 	for _, arcs := range []int{250_000, 1_000_000} {

@@ -28,12 +28,17 @@ func ragged(rows []line) bool {
 // mostTitles is how many lines may stand above a table that has no header of its own.
 const mostTitles = 10
 
-// bestBare returns the table with no header that skips fewest lines, or nil.
+// bestBare returns the table with no header that skips fewest lines, or nil. Since any
+// title splits at its spaces, those serve last.
 func (o opener) bestBare() (*Table, error) {
 	var best sample
 	var first *line
 	for _, s := range o.samples {
-		if l := o.firstRow(s); l != nil && (first == nil || l.at < first.at) {
+		l := o.firstRow(s)
+		if l == nil || first != nil && (first.at <= l.at || s.start.delimiter == blanks) {
+			continue
+		}
+		if !slices.ContainsFunc(s.above(l.at), func(title line) bool { return !o.isTitle(s, title, *l) }) {
 			best, first = s, l
 		}
 	}
@@ -41,11 +46,8 @@ func (o opener) bestBare() (*Table, error) {
 		return nil, nil
 	}
 	width, names, start := len(o.bareCells(*first)), firstColumns(o.kind.Named), best.start
-	for _, title := range best.above(first.at) {
-		if len(title.cells) == len(first.cells) && len(trimmed(title.cells)) >= min(2, len(first.cells)) || o.namesNodes(best, title) {
-			return nil, nil
-		}
-		start = title.after
+	if titles := best.above(first.at); len(titles) > 0 {
+		start = titles[len(titles)-1].after
 	}
 	// The first row may lack its cost, or be a count. A decimal comma is no reason to widen.
 	if rows := best.below(first.at); best.start.delimiter != ',' || width == o.kind.Named && !draft.IsNumber(first.cells[0]) {
@@ -55,7 +57,9 @@ func (o opener) bestBare() (*Table, error) {
 			}
 		}
 	}
-	counts := o.countsRest(*first)
+	// A count is written with blanks, unless its width sets it apart.
+	mayCount, delimiter := o.countsRest(*first), best.start.delimiter
+	counts := mayCount && (delimiter == blanks || delimiter == '\t' || len(first.cells) != widest(best.below(first.at)))
 	if counts {
 		rows := best.below(first.at)
 		start, width = first.after, min(max(widest(rows), o.kind.Named), len(o.kind.Bare))
@@ -75,6 +79,9 @@ func (o opener) bestBare() (*Table, error) {
 		t.note("no header, so the columns were taken as %s, from line %d, %.40q; %s.Header=yes and %s say otherwise",
 			columns, first.at, first.text, o.hints.Name, o.kind.chooser(o.hints))
 		t.noteLookalikes(best, *first)
+	}
+	if mayCount && !counts {
+		t.note("line %d could be a count of the nodes and of the rows; if so, put # before it", first.at)
 	}
 	return t, nil
 }
@@ -115,6 +122,10 @@ func (o opener) firstRow(s sample) *line {
 		if !mostly(s.below(l.at-1), func(row []string) bool { return len(cellsAt(row, names)) == len(names) }) {
 			continue
 		}
+		isKnown := func(l line) bool { return slices.ContainsFunc(cellsAt(l.cells, names), o.hints.Known) }
+		if o.hints.Complete && len(s.below(l.at)) > 0 && !slices.ContainsFunc(s.below(l.at-1), isKnown) {
+			continue
+		}
 		own, rest := cells[:len(names)], trimmed(cells[len(names):])
 		if len(rest) > 0 && !o.kind.Wordy || len(own) == 2 && draft.IsNumber(own[0]) && draft.IsNumber(own[1]) ||
 			slices.ContainsFunc(own, o.nodes(s, own, names)) || len(own) == 1 && len(cells) > 1 && len(rest) == 0 {
@@ -150,24 +161,30 @@ func (o opener) splitsElsewhere(s sample, cells []string) bool {
 	return false
 }
 
-// namesNodes tells that a line above the first row could be data too.
-func (o opener) namesNodes(s sample, title line) bool {
-	words := trimmed(title.cells)
-	if len(words) < o.kind.Named {
+// isTitle tells that a line above the first row is neither a row nor unknown headings.
+func (o opener) isTitle(s sample, title, first line) bool {
+	named, words := o.kind.Named, trimmed(title.cells)
+	split := len(words) < named
+	switch {
+	case len(title.cells) == len(first.cells) && len(words) >= min(2, len(first.cells)), o.kind.Either && o.hints.Known(title.text):
+		return false
+	case split:
 		words = strings.Fields(title.text)
 	}
-	if len(words) < o.kind.Named || o.kind.Either && o.hints.Known(title.text) {
-		return o.kind.Either && o.hints.Known(title.text)
+	if len(words) < named {
+		return true
 	}
-	words = words[:o.kind.Named]
-	if o.hints.Complete {
-		return slices.ContainsFunc(words, o.hints.Known)
-	}
-	names := firstColumns(o.kind.Named)
-	return amounts(words) || slices.ContainsFunc(words, o.nodes(s, words, names)) ||
-		slices.ContainsFunc(s.below(title.at), func(l line) bool {
-			return slices.ContainsFunc(cellsAt(l.cells, names), func(name string) bool { return slices.Contains(words, name) })
+	words = words[:named]
+	isNode := func(word string) bool {
+		if o.hints.Complete {
+			return o.hints.Known(word)
+		}
+		return draft.IsNumber(word) || slices.ContainsFunc(s.below(title.at), func(l line) bool {
+			return slices.Contains(cellsAt(l.cells, firstColumns(named)), word)
 		})
+	}
+	// With another delimiter than the rows, "Table 1" is a title even if 1 is a node.
+	return !isNode(words[0]) && (split || !slices.ContainsFunc(words, isNode))
 }
 
 // countsRest tells a first row such as "4 3" or "4 4 3": so many nodes, and so many rows.

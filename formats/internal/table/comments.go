@@ -72,13 +72,24 @@ func (t *Table) isComment(mark string, row []string, text string) bool {
 		t.skipComment(text, at)
 		return true
 	}
-	if t.hints.Comments == no || t.hints.Comments == "" && (mark != "#" && t.headed || t.marksAreNames()) {
+	if t.hints.Comments == no || t.hints.Comments == "" && t.isName(mark, row[0]) {
 		t.markedRows.Add(at, text)
 		return false
 	}
 	t.commentedRows.Add(at, text)
 	t.hear(text, at)
 	return true
+}
+
+// isName tells whether the cell that starts a marked row is more likely data.
+func (t *Table) isName(mark, cell string) bool {
+	switch {
+	case mark != "#" && t.headed:
+		return true // as in our own tables, which quote only "#"
+	case t.hints.Complete && slices.Contains(t.Names, 0):
+		return t.hints.Known(cell)
+	}
+	return !strings.HasPrefix(cell, mark+" ") && t.marksAreNames()
 }
 
 // marksAreNames tells whether names such as "#x" occur: in a later column, on every
@@ -114,10 +125,10 @@ func (t *Table) marksAreNames() bool {
 	}
 	usedElsewhere := func(name string) bool {
 		asked := t.hints.Asked != nil && t.hints.Asked(name)
-		return slices.Contains(t.Names, 0) && (asked || t.hints.Known(name) && (t.hints.Complete || !later[unmarked(name)]))
+		return slices.Contains(t.Names, 0) && (asked || t.hints.Known(name) && !later[unmarked(name)])
 	}
 	t.marksJudged = true
-	t.marksName = len(plain) == 0 && (!t.hints.Complete || !slices.Contains(t.Names, 0)) ||
+	t.marksName = len(plain) == 0 ||
 		slices.ContainsFunc(leading, func(name string) bool { return later[name] }) ||
 		slices.ContainsFunc(leading[:min(len(leading), mostAsked)], usedElsewhere)
 	return t.marksName

@@ -22,7 +22,7 @@ type candidate struct {
 // each row. Unless they are in quotes, a lost heading or a decimal comma could look alike.
 func newCandidate(s sample, l line) candidate {
 	c, rows := candidate{line: l, sample: s, header: l.cells}, s.below(l.at)
-	quoted, seen := true, map[string]bool{}
+	quoted, seen := strings.HasPrefix(l.text, `"`), map[string]bool{}
 	for _, row := range rows {
 		if len(row.cells) != len(l.cells)+1 || seen[row.cells[0]] {
 			return c
@@ -98,21 +98,14 @@ func (o opener) judge(c candidate) (*Table, error) {
 	if o.hints.chosen() == nil && (bare || c.numbersAgree(c.header) && !slices.Contains(trimmed(c.header), "")) {
 		own = cellsAt(c.header, c.names)
 	}
-	sought := slices.Clone(own)
-	above := slices.DeleteFunc(slices.Clone(c.sample.above(c.at)), func(l line) bool { return !o.kind.fills(l.cells, c.names) })
-	for _, l := range above {
-		sought = append(sought, cellsAt(l.cells, c.names)...)
-	}
-	isNode := o.nodes(c.sample, sought, c.names)
-	row := slices.IndexFunc(above, func(l line) bool { return c.couldFollow(l.cells, isNode) })
-	known := count(own, isNode)
+	row, known := o.rowAbove(c), count(own, o.nodes(c.sample, own, c.names))
 	doubtful := known > 0 && (known == len(own) || bare && !o.hints.Complete)
 	switch {
-	case bare && own != nil && row >= 0 && (doubtful || !o.hints.Complete), bare && doubtful && o.likelierNames(c, known):
+	case bare && own != nil && row != nil && (doubtful || !o.hints.Complete), bare && doubtful && o.likelierNames(c, known):
 		return nil, nil
-	case row >= 0:
+	case row != nil:
 		return nil, fmt.Errorf("%s%.60q could be a row, but stands above the header on line %d: move it, or skip it with %s.Header=%[3]d",
-			above[row].at.Prefix(), above[row].text, c.at, o.hints.Name)
+			row.at.Prefix(), row.text, c.at, o.hints.Name)
 	}
 	t := o.table(c.sample, c.header, c.names, c.after, c.at)
 	if doubtful || slices.ContainsFunc(c.header, draft.IsNumber) && o.hints.chosen() == nil {
@@ -122,6 +115,22 @@ func (o opener) judge(c candidate) (*Table, error) {
 		t.note("the first cell of each row has no heading, and was taken as the row's name, as R and pandas write it")
 	}
 	return t, nil
+}
+
+// rowAbove returns a line above a header that could be one of its rows, or nil.
+func (o opener) rowAbove(c candidate) *line {
+	var sought []string
+	above := slices.DeleteFunc(slices.Clone(c.sample.above(c.at)), func(l line) bool { return !o.kind.fills(l.cells, c.names) })
+	for _, l := range above {
+		sought = append(sought, cellsAt(l.cells, c.names)...)
+	}
+	isNode, isLast := o.nodes(c.sample, sought, c.names), len(c.sample.below(c.at)) == 0
+	for _, l := range above {
+		if c.couldFollow(l.cells, isNode) || isLast && len(c.names) > 1 && len(trimmed(l.cells)) == len(c.header) {
+			return &l
+		}
+	}
+	return nil
 }
 
 // couldFollow tells whether a line above the header could be one of the rows under it.
@@ -169,28 +178,32 @@ func split(text string, delimiter byte) Headings {
 // commentHeader takes for the header a comment above the rows that names exactly
 // their columns. bare, if any, is the table as it would be without.
 func (o opener) commentHeader(bare *Table) *Table {
+	var found []candidate
 	for _, s := range o.samples {
-		if s.start.dicts || bare != nil && bare.rows.delimiter != s.start.delimiter {
-			continue
-		}
-		for _, l := range slices.Backward(s.lines) {
-			titles, rows := s.above(l.at), s.below(l.at)
-			if !l.marked || len(rows) == 0 || len(titles) > mostTitles || bare != nil && rows[0].at != bare.firstAt {
+		for _, l := range s.lines {
+			rows := s.below(l.at)
+			if !l.marked || s.start.dicts || len(rows) == 0 || len(s.above(l.at)) > mostTitles {
 				continue
 			}
 			width := widest(rows)
-			if bare != nil {
-				width = len(bare.Header)
+			if bare != nil && bare.firstAt > l.at {
+				if width = len(bare.Header); bare.rows.delimiter != s.start.delimiter || bare.firstAt != rows[0].at {
+					continue
+				}
 			}
-			isRow := func(title line) bool { return o.namesNodes(s, title) }
-			if header, names := o.headingsIn(l.text, rows, width); names != nil && !slices.ContainsFunc(titles, isRow) {
-				t := o.table(s, header, names, l.after, l.at)
-				t.note("the comment on line %d was taken as the header: %v; %s.Header=no makes it a comment", l.at, header, o.hints.Name)
-				return t
+			c := candidate{line: l, sample: s}
+			if c.header, c.names = o.headingsIn(l.text, rows, width); c.names != nil {
+				found = append(found, c)
 			}
 		}
 	}
-	return nil
+	c := o.best(found)
+	if c == nil || o.rowAbove(*c) != nil {
+		return nil
+	}
+	t := o.table(c.sample, c.header, c.names, c.after, c.at)
+	t.note("the comment on line %d was taken as the header: %v; %s.Header=no makes it a comment", c.at, c.header, o.hints.Name)
+	return t
 }
 
 func (o opener) headingsIn(comment string, rows []line, width int) (Headings, []int) {

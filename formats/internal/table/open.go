@@ -72,7 +72,7 @@ func (o opener) table(s sample, header Headings, names []int, rows scanner, head
 		default:
 			t.titles.Add(l.at, l.text)
 			t.hear(l.text, l.at)
-			t.wideTitle = t.wideTitle || len(l.cells) == len(header) && len(header) > 1 && len(trimmed(l.cells)) > 1
+			t.wideTitle = t.wideTitle || len(names) > 1 && slices.Contains([]int{len(trimmed(l.cells)), len(strings.Fields(l.text))}, len(header))
 		}
 	}
 	return t

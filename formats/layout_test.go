@@ -114,6 +114,7 @@ func TestFormatsAreRecognised(t *testing.T) {
 		numbered(banner+"real skew-symmetric\n", "only general and symmetric"),
 		numbered("%%MatrixMarket matrix array real general\n", "dense adjacency matrix"),
 		table("a b {'name': \"it's, {x}: #1\", 'cost': np.float64(2.5), 'l': [1, 2]}\nb c {}\n", "| a>b=5/2 b>c |"),
+		laidOut(",v|{}# x\n", formats.Layout{Header: "no"}, "there is no node"),
 		table("a,c,{'cost': 2, 'x': 1}\n", "| a>c=2 |"),
 		table("(0, 0) a {'cost': 1}\na c {'cost': 2}\n", "| (0, 0)>a=1 a>c=2 |"),
 		table("a c {'cost': 2}\nb c 3\n", "line 2: expected a dict"),

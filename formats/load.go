@@ -34,7 +34,8 @@ type Origin struct {
 
 // Load reads an instance in any format of docs/inputs.md, which it tells by the
 // content. The result passes [spec.Instance.Validate]. An error names the file, the
-// place and the cause, and comes with the notes so far. Time is linear, but for sorting.
+// place and the cause, and comes with the notes so far. Time is linear, but for sorting and
+// for [spec.Instance.Connected].
 func Load(file File, options Options) (*spec.Instance, Origin, error) {
 	b := &builder{file: file, options: options, origin: Origin{cutLayout: options.CutLayout, encoding: options.Encoding}}
 	in, err := b.load()

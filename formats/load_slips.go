@@ -156,63 +156,15 @@ func (b *builder) notePairs(in *spec.Instance) {
 		t.Add(0, string(in.Nodes[pair.Source].Name+" → "+in.Nodes[pair.Sink].Name))
 	}
 	var zero, apart draft.Tally
-	reached, checked := joinedPairs(in)
+	reached, _ := in.Connected(in.Marked(nil))
 	for p, pair := range in.Pairs {
 		if pair.Demand.Sign() == 0 {
 			count(&zero, pair)
 		}
-		if checked[p] && !reached[p] {
+		if !reached[p] {
 			count(&apart, pair)
 		}
 	}
 	b.noteTally("pairs with a demand of 0, which a multicut separates all the same", zero)
-	what := "pairs already apart, with no path to cut"
-	if slices.Contains(checked, false) {
-		what += ", among those checked"
-	}
-	b.noteTally(what, apart)
-}
-
-// joinedPairs tells of each pair whether it has a path. Unlike [spec.Instance.Connected]
-// it takes linear time, so it may leave some unchecked.
-func joinedPairs(in *spec.Instance) (reached, checked []bool) {
-	const freeSteps, passes = 2_000_000, 2
-	reached, checked = make([]bool, len(in.Pairs)), make([]bool, len(in.Pairs))
-	// Each node's arcs and pairs are lists linked through next, from 1.
-	firstArc, nextArc := make([]int32, len(in.Nodes)), make([]int32, len(in.Arcs))
-	for a, arc := range in.Arcs {
-		nextArc[a], firstArc[arc.From] = firstArc[arc.From], int32(a+1)
-	}
-	bySource := map[spec.Node][]int{}
-	for p, pair := range in.Pairs {
-		bySource[pair.Source] = append(bySource[pair.Source], p)
-	}
-	seen, wanted := make([]int32, len(in.Nodes)), make([]int32, len(in.Nodes))
-	steps := freeSteps + passes*len(in.Arcs)
-	var queue []spec.Node
-	for p := 0; p < len(in.Pairs) && steps > 0; p++ {
-		if checked[p] {
-			continue
-		}
-		source, stamp, missing := in.Pairs[p].Source, int32(p+1), 0
-		for _, q := range bySource[source] {
-			if sink := in.Pairs[q].Sink; wanted[sink] != stamp && sink != source {
-				wanted[sink], missing = stamp, missing+1
-			}
-		}
-		queue, seen[source] = append(queue[:0], source), stamp
-		for i := 0; i < len(queue) && missing > 0; i++ {
-			for a := firstArc[queue[i]]; a > 0; a, steps = nextArc[a-1], steps-1 {
-				if to := in.Arcs[a-1].To; seen[to] != stamp {
-					if seen[to], queue = stamp, append(queue, to); wanted[to] == stamp {
-						missing--
-					}
-				}
-			}
-		}
-		for _, q := range bySource[source] {
-			reached[q], checked[q] = seen[in.Pairs[q].Sink] == stamp, true
-		}
-	}
-	return reached, checked
+	b.noteTally("pairs already apart, with no path to cut", apart)
 }

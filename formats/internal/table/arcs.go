@@ -22,7 +22,7 @@ func ReadArcs(content string, hints Hints) (*draft.Graph, string, error) {
 	if err != nil {
 		return g, "", err
 	}
-	if t.rows.dicts {
+	if t.rows.dicts && len(t.Header) > 2 {
 		g.EdgeAttributes = draft.Attributes{}
 	}
 	from, to, ways := t.Names[0], t.Names[1], newDirections(t.Header)
@@ -33,7 +33,7 @@ func ReadArcs(content string, hints Hints) (*draft.Graph, string, error) {
 		}
 		undirected, err := ways.undirected(row, at)
 		edge := g.AddEdge(draft.Edge{From: row[from], To: row[to], Line: at, Undirected: undirected})
-		if t.rows.dicts {
+		if t.rows.dicts && len(row) > 2 {
 			err = cmp.Or(readDict(row[2], func(name, value string) { g.EdgeAttributes.Set(edge, name, value) }), g.CheckLimits(0))
 		} else {
 			keep(edge, row)

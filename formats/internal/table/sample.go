@@ -42,7 +42,7 @@ func samples(content string, hints Hints) []sample {
 	if stated := separatorLine.FindStringSubmatch(content[:min(len(content), 256)]); stated != nil {
 		return []sample{newSample(scanner{rest: content[len(stated[0]):], delimiter: stated[1][0], passed: 1}, hints)}
 	}
-	if delimiter := dictDelimiter(content); delimiter != 0 {
+	if delimiter := dictDelimiter(content); delimiter != 0 && hints.Ends == "" && (hints.Header == "" || hints.Header == no) {
 		return []sample{newSample(scanner{rest: content, delimiter: delimiter, dicts: true}, hints)}
 	}
 	var all []sample

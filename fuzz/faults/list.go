@@ -76,6 +76,7 @@ var theoremFaults = []fault{
 	breaks("Theorem13", "long nodes are removed but not cut", round, "cut := slices.Clone(witness.Long)", "cut := slices.Clone(witness.Long[:0])"),
 	{"Theorem13", "every node with a length counts as long", cutSupport},
 	{"Theorem11", "every node with a length counts as long", cutSupport},
+	{"Distribution", "every node with a length counts as long", cutSupport},
 	breaks("Theorem11", "lengths are put on too coarse a grid", grid, "12 * scale.Delta()", "scale.Delta() / 100"),
 	breaks("Theorem11", "arcs lose their lengths", grid, "length.Sign() == 0 || sub.Cost[v] == nil", "int(e) != v || sub.Cost[v] == nil || length.Sign() == 0"),
 	breaks("Corollary14", "lengths are not doubled after the tiny ones go", sparsest, "Quo(big.NewRat(2, 1), d)", "Quo(big.NewRat(1, 2), d)"),

@@ -48,9 +48,13 @@ func (s Subject) sparsestReduction(t *rapid.T, tally Tally) error {
 func distribution(t *rapid.T, tally Tally) error {
 	in := fuzz.Instances(24).Draw(t, "instance")
 	return withLengths(in, func(lengths []spec.Length) error {
+		layTraps(t, in, lengths)
+		surely := []spec.Ratio{spec.RatioOf(big.NewRat(1, 1))}
+		tally.count(dearSupport, invariants.Distribution(in, lengths, [][]spec.Element{support(lengths)}, surely) != nil)
 		sub := in.Subdivide()
 		outcomes, err := lottery.Build(context.Background(), lottery.Request{
 			Sub: sub, Pairs: in.Pairs, Lengths: lengths, Planar: true, Embedding: embed(sub.Graph),
+			Plain: rapid.Bool().Draw(t, "plain"),
 		})
 		if err != nil {
 			return err

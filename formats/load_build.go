@@ -213,7 +213,14 @@ func (b *builder) nodeSheet(file File, g *draft.Graph, defines bool) (*sheet, er
 func (b *builder) listArcs() error {
 	b.in.Arcs = make([]spec.InstanceArc, len(b.graph.Edges))
 	for i, edge := range b.graph.Edges {
-		from, errFrom := b.end(edge.From)
+		var from spec.Node
+		var errFrom error
+		// Most files list a node's arcs together, which spares looking it up.
+		if i > 0 && edge.From == b.graph.Edges[i-1].From {
+			from = b.in.Arcs[i-1].From
+		} else {
+			from, errFrom = b.end(edge.From)
+		}
 		to, errTo := b.end(edge.To)
 		if err := cmp.Or(errFrom, errTo); err != nil {
 			return fmt.Errorf("%s: %w", b.edgePlace(i), err)

@@ -126,7 +126,7 @@ func (b *builder) price(p *pricing) (origin string, err error) {
 }
 
 func (b *builder) priceFrom(p *pricing, s *sheet, column *draft.Column) (priced bool, err error) {
-	const remembered = 4096
+	const remembered = 1 << 16
 	parsed, missing, given := map[string]*spec.Cost{}, 0, 0
 	err = s.eachNumber(column, func(item int, value string) (err error) {
 		cost := parsed[value]

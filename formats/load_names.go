@@ -91,7 +91,7 @@ func isDigits(text string) bool {
 // it took for a float.
 func wholeFloat(name string) (string, bool) {
 	const longest = 40
-	if name == "" || name[0] > '9' || len(name) > longest || !strings.ContainsAny(name, ".+") || name[0] == '+' {
+	if name == "" || name[0] > '9' || len(name) > longest || isDigits(name) || !strings.ContainsAny(name, ".+") || name[0] == '+' {
 		return "", false
 	}
 	if whole, cut := strings.CutSuffix(name, ".0"); cut && isDigits(whole) && whole[0] != '0' {

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/planarcut/planarcut/formats/internal/draft"
 	"github.com/planarcut/planarcut/formats/internal/table"
@@ -25,18 +26,18 @@ var rounded = regexp.MustCompile(`^\d[.,]\d{1,5}E\+[1-9]\d$`)
 func (b *builder) noteNames() {
 	var missing, shortened, remarked draft.Tally
 	var example [2]spec.Name
-	alike, byLook := 0, map[string]spec.Name{}
-	for _, node := range b.in.Nodes {
+	alike, byLook := 0, sync.OnceValue(func() map[string]spec.Node { return make(map[string]spec.Node, len(b.in.Nodes)) })
+	for v, node := range b.in.Nodes {
 		name := string(node.Name)
 		if key := look(name); key != name {
-			other, taken := byLook[key]
-			if _, exists := b.names.exact[spec.Name(key)]; exists {
-				other, taken = spec.Name(key), true
+			other, taken := b.names.exact[spec.Name(key)]
+			if !taken {
+				other, taken = byLook()[key]
 			}
 			if !taken {
-				byLook[key] = node.Name
+				byLook()[key] = spec.Node(v)
 			} else if alike++; alike == 1 {
-				example = [2]spec.Name{other, node.Name}
+				example = [2]spec.Name{b.in.Nodes[other].Name, node.Name}
 			}
 		}
 		switch {

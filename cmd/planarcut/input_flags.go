@@ -71,11 +71,11 @@ func (i *input) addReadingFlags(cmd *cobra.Command) {
 			return nil
 		})
 	}
-	layoutFlag("header", "a table's header is on this `LINE`: yes, no or a number; put nodes:, pairs: or cut: before this and the like for those tables",
+	layoutFlag("header", "whether a table has a header (yes or no), or its `LINE`. Here and in --ends, --id and --comments, nodes:, pairs: or cut: before the value says which table",
 		&o.Layout, func(l *formats.Layout) *string { return &l.Header })
 	layoutFlag("ends", "the columns `FROM,TO` of the two ends, by heading or number", &o.Layout, func(l *formats.Layout) *string { return &l.Ends })
 	layoutFlag("id", "the `COLUMN` of a node's id", &o.NodesLayout, func(l *formats.Layout) *string { return &l.ID })
-	layoutFlag("comments", "`yes|no`: whether rows that start with # are comments", &o.Layout, func(l *formats.Layout) *string { return &l.Comments })
+	layoutFlag("comments", "whether rows that start with # are comments: `yes|no`", &o.Layout, func(l *formats.Layout) *string { return &l.Comments })
 	group(cmd, readingFlags, "nodes", "node-cost", "arc-cost", "undirected", "encoding", "format", "header", "ends", "id", "comments")
 }
 

@@ -4,6 +4,7 @@
 package draft
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -149,6 +150,9 @@ func (a *Attributes) Set(item int, name, value string) { a.Column(name).Set(item
 
 // Set gives an item a value, as [Attributes.Set] does.
 func (c *Column) Set(item int, value string) { c.cells = append(c.cells, cell{int32(item), value}) }
+
+// Reserve makes room for so many values.
+func (c *Column) Reserve(values int) { c.cells = slices.Grow(c.cells, values) }
 
 // Values returns the value of each of so many items, without spaces around it.
 func (c *Column) Values(items int) []string {

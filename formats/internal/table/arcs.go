@@ -27,6 +27,9 @@ func ReadArcs(content string, hints Hints) (*draft.Graph, string, error) {
 	}
 	from, to, ways := t.Names[0], t.Names[1], newDirections(t.Header)
 	g.Edges = make([]draft.Edge, 0, min(strings.Count(content, "\n"), len(content)/8, draft.MaxItems))
+	if cost := t.Header.Find("cost"); cost >= 0 && g.EdgeAttributes.Find(t.Header[cost]) != nil {
+		g.EdgeAttributes.Column(t.Header[cost]).Reserve(cap(g.Edges))
+	}
 	err = t.Each(func(row []string, at draft.Line) error {
 		if t.isTotal(row, at) {
 			return nil

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 	"os"
 	"os/exec"
 	"regexp"
@@ -9,6 +10,11 @@ import (
 	"runtime/debug"
 	"strings"
 )
+
+// machine names the hardware and the toolchain, for a caption.
+func machine() string {
+	return fmt.Sprintf("%s, %d cores, %s, %s/%s", plain(cpuModel()), runtime.NumCPU(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
+}
 
 func cpuModel() string {
 	var model string

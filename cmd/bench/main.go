@@ -1,91 +1,61 @@
-// Command bench runs planarcut and an outside solver side by side on a folder
-// of instances, and prints Markdown tables. Run it from inside the module:
+// Command bench measures planarcut and prints the tables of docs/performance.md.
+// Run it from inside the module:
 //
-//	go run ./cmd/bench [flags] FOLDER
+//	go run ./cmd/bench [flags] [FOLDER]
 //
-// Every *.json file but *.lengths.json is an instance. Runs never overlap.
+// It makes its instances from seeds, unless FOLDER has them as *.json[.gz]. Runs
+// never overlap. planarcut is built afresh and run as a child process, and every
+// certificate is verified. Memory is the child's peak resident size. It is not
+// measured on Windows, and on Linux it is never below what bench itself holds.
 //
-//	-modes LIST     some of paper,default,timed,exact,peer (default all)
-//	-only REGEXP    only the instances whose names match
-//	-timed-limit D  limit of timed (default 10s up to 2,500 nodes, 60s above)
-//	-exact-limit D  limit of exact (default 60s)
-//	-peer-limit D   limit of the peer (default 60s)
-//
-// The modes paper and default have no limit. planarcut is built afresh and run
-// as a child process, so its seconds include reading, checking and writing.
-// Memory is the child's peak resident size. It is not measured on Windows, and
-// on Linux it is never below what bench itself holds at the time.
-//
-// The peer is highs on the PATH, else npm's highs (1.15.3 or later, found from
-// the current folder or NODE_PATH), else cbc. It gets the model that convert
-// writes, one thread and a gap of zero. Its cut is checked and costed exactly.
-//
-// FOLDER/reference.tsv, if there is one, has the columns name, lp_low, lp_high,
-// optimum and best_known; a cell may be empty. The tables then compare with it.
+// FOLDER/reference.tsv, if there is one, has the column name and any of lp_low,
+// lp_high, optimum, best_known, published and published_as; a cell may be empty.
 //
 // The exit status is 1 if a run fails, or a result contradicts the reference or
-// another result. The tables are still printed, as they are after Ctrl-C.
+// another result. The table is still printed, with the fault beneath it.
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"os/signal"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 	"time"
-
-	"github.com/planarcut/planarcut"
 )
 
-// mode is a way to solve an instance.
-type mode string
-
-const (
-	paperMode   mode = "paper"
-	defaultMode mode = "default"
-	timedMode   mode = "timed"
-	exactMode   mode = "exact"
-	peerMode    mode = "peer"
-)
-
-var allModes = []mode{paperMode, defaultMode, timedMode, exactMode, peerMode}
-
-type settings struct {
-	folder                            string
-	modes                             []mode
-	only                              *regexp.Regexp
-	timedLimit, exactLimit, peerLimit time.Duration
+// section is a measurement, and its place in the manual.
+type section struct {
+	page string
+	// measure returns Markdown.
+	measure func(*bench, context.Context) (string, error)
 }
 
-// The default limits of the timed mode.
-const (
-	smallNodes = 2500
-	smallLimit = 10 * time.Second
-	largeLimit = 60 * time.Second
-)
+const performancePage = "performance.md"
 
-// limit returns a mode's time limit on so many nodes, or 0 for none.
-func (s *settings) limit(m mode, nodes int) time.Duration {
-	switch {
-	case m == exactMode:
-		return s.exactLimit
-	case m == peerMode:
-		return s.peerLimit
-	case m != timedMode:
-		return 0
-	case s.timedLimit > 0:
-		return s.timedLimit
-	case nodes <= smallNodes:
-		return smallLimit
-	}
-	return largeLimit
+var sections = map[string]section{
+	"cuts":     {performancePage, (*bench).cuts},
+	"proofs":   {performancePage, (*bench).proofs},
+	"plot":     {performancePage, (*bench).plot},
+	"growth":   {performancePage, (*bench).growth},
+	"sets":     {performancePage, (*bench).sets},
+	"rounding": {performancePage, (*bench).rounding},
+	"radii":    {"corollaries.md", (*bench).radii},
+}
+
+type settings struct {
+	tables             []string
+	folder, keep, docs string
+	only               *regexp.Regexp
+	limit, growthLimit time.Duration
+	seeds              int
 }
 
 func main() {
@@ -99,84 +69,48 @@ func main() {
 }
 
 func parse(args []string, stderr io.Writer) (*settings, error) {
-	s := &settings{modes: allModes, only: regexp.MustCompile("")}
+	s := &settings{only: regexp.MustCompile("")}
+	names := strings.Join(slices.Sorted(maps.Keys(sections)), ",")
 	flags := flag.NewFlagSet("bench", flag.ContinueOnError)
 	flags.SetOutput(stderr)
-	flags.Func("modes", "a `LIST` of some of paper,default,timed,exact,peer (default all)", func(list string) error {
-		s.modes = nil
-		for name := range strings.SplitSeq(list, ",") {
-			if !slices.Contains(allModes, mode(name)) || slices.Contains(s.modes, mode(name)) {
-				return fmt.Errorf("%q is repeated or is not one of %v", name, allModes)
-			}
-			s.modes = append(s.modes, mode(name))
-		}
-		return nil
-	})
+	tables := flags.String("tables", "", "a `LIST` of some of "+names+" (default cuts,proofs,plot,growth, or cuts,proofs for a folder)")
 	flags.Func("only", "run only the instances whose names match `REGEXP`", func(pattern string) (err error) {
 		s.only, err = regexp.Compile(pattern)
 		return err
 	})
-	flags.DurationVar(&s.timedLimit, "timed-limit", 0, "limit of the timed mode (default 10s up to 2,500 nodes, 60s above)")
-	flags.DurationVar(&s.exactLimit, "exact-limit", time.Minute, "limit of the exact mode")
-	flags.DurationVar(&s.peerLimit, "peer-limit", time.Minute, "limit of the peer")
+	flags.DurationVar(&s.limit, "limit", 10*time.Second, "the time limit of each run in proofs, plot and sets")
+	flags.DurationVar(&s.growthLimit, "growth-limit", 2*time.Minute, "the time limit of each run in growth")
+	flags.IntVar(&s.seeds, "seeds", 1, "take the median over `N` seeds in growth and rounding")
+	flags.StringVar(&s.docs, "update", "", "put the tables and the plot in the manual in `FOLDER`, between their markers")
+	flags.StringVar(&s.keep, "keep", "", "leave the seeded instances in `FOLDER`")
 	if err := flags.Parse(args); err != nil {
 		return nil, err
 	}
-	if flags.NArg() != 1 {
-		return nil, errors.New("usage: bench [flags] FOLDER")
+	switch s.folder = flags.Arg(0); {
+	case flags.NArg() > 1:
+		return nil, errors.New("usage: bench [flags] [FOLDER]")
+	case s.limit <= 0 || s.growthLimit <= 0 || s.seeds <= 0:
+		return nil, errors.New("limits and the number of seeds must be positive")
+	case s.folder != "":
+		*tables = cmp.Or(*tables, "cuts,proofs")
 	}
-	if s.timedLimit < 0 || s.exactLimit <= 0 || s.peerLimit <= 0 {
-		return nil, errors.New("a limit must be positive, such as 10s")
+	s.tables = strings.Split(cmp.Or(*tables, "cuts,proofs,plot,growth"), ",")
+	for _, name := range s.tables {
+		if _, exists := sections[name]; !exists {
+			return nil, fmt.Errorf("there is no table %q: choose from %s", name, names)
+		}
+		// A missing marker should not come to light only after minutes of measuring.
+		if s.docs != "" {
+			if _, err := findSlot(s.docs, name); err != nil {
+				return nil, err
+			}
+		}
 	}
-	s.folder = flags.Arg(0)
 	return s, nil
-}
-
-// entry is an instance and what became of it.
-type entry struct {
-	name, path         string
-	nodes, arcs, pairs int
-	known              reference
-	outcomes           map[mode]*outcome
-}
-
-// listEntries reads every instance, so that a bad one stops the run at once,
-// and returns them smallest first.
-func listEntries(s *settings, known map[string]reference) ([]*entry, error) {
-	files, err := os.ReadDir(s.folder)
-	if err != nil {
-		return nil, err
-	}
-	var entries []*entry
-	for _, file := range files {
-		name, isJSON := strings.CutSuffix(file.Name(), ".json")
-		if !isJSON || strings.HasSuffix(name, ".lengths") || !s.only.MatchString(name) {
-			continue
-		}
-		path := filepath.Join(s.folder, file.Name())
-		in, err := planarcut.ReadFile(path)
-		if err != nil {
-			return nil, err
-		}
-		entries = append(entries, &entry{name, path, len(in.Nodes), len(in.Arcs), len(in.Pairs), known[name], map[mode]*outcome{}})
-	}
-	if len(entries) == 0 {
-		return nil, fmt.Errorf("%s has no instance to run", s.folder)
-	}
-	slices.SortStableFunc(entries, func(a, b *entry) int { return a.nodes - b.nodes })
-	return entries, nil
 }
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) error {
 	s, err := parse(args, stderr)
-	if err != nil {
-		return err
-	}
-	known, err := readReferences(filepath.Join(s.folder, "reference.tsv"))
-	if err != nil {
-		return err
-	}
-	entries, err := listEntries(s, known)
 	if err != nil {
 		return err
 	}
@@ -185,22 +119,25 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) error {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(scratch) }()
-	r, err := newRunner(ctx, s, scratch)
-	if err != nil {
+	b := &bench{settings: s, scratch: scratch, log: stderr}
+	if err := b.prepare(ctx); err != nil {
 		return err
 	}
-	var faults []error
-	for i, e := range entries {
-		fmt.Fprintf(stderr, "[%d/%d] %s\n", i+1, len(entries), e.name)
-		for _, fault := range r.runModes(ctx, e, stderr) {
-			fmt.Fprintln(stderr, "  FAULT:", fault)
-			faults = append(faults, fmt.Errorf("%s: %w", e.name, fault))
+	for _, name := range s.tables {
+		earlier := len(b.faults)
+		text, err := sections[name].measure(b, ctx)
+		if err = cmp.Or(ctx.Err(), err); err != nil {
+			return fmt.Errorf("%s: %w", name, err)
 		}
-		if ctx.Err() != nil {
-			entries, faults = entries[:i], append(faults, errors.New("interrupted"))
-			break
+		for _, fault := range b.faults[earlier:] {
+			text += "\n**Fault:** " + plain(fault.Error()) + "\n"
+		}
+		fmt.Fprintf(stdout, "## %s\n\n%s\n", name, text)
+		if s.docs != "" {
+			if err := updatePage(s.docs, name, text); err != nil {
+				return err
+			}
 		}
 	}
-	(&report{stdout, s, r.peer, entries, known != nil}).print(faults)
-	return errors.Join(faults...)
+	return errors.Join(b.faults...)
 }

@@ -29,39 +29,40 @@ func readReferences(path string) (map[string]reference, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	var columns []int
-	for _, title := range []string{"name", "lp_low", "lp_high", "optimum", "best_known"} {
-		if len(rows) == 0 || !slices.Contains(rows[0], title) {
-			return nil, fmt.Errorf("%s has no column %s", path, title)
-		}
-		columns = append(columns, slices.Index(rows[0], title))
+	if len(rows) == 0 || !slices.Contains(rows[0], "name") {
+		return nil, fmt.Errorf("%s has no column name", path)
 	}
 	known := map[string]reference{}
 	for _, row := range rows[1:] {
 		var r reference
-		for i, field := range []**spec.Cost{&r.lpLow, &r.lpHigh, &r.optimum, &r.bestKnown} {
-			column := columns[i+1]
-			if row[column] == "" {
-				continue
-			}
-			*field = new(spec.Cost)
-			if err := (*field).UnmarshalText([]byte(row[column])); err != nil {
-				return nil, fmt.Errorf("%s: %s of %s: %w", path, rows[0][column], row[columns[0]], err)
+		name := row[slices.Index(rows[0], "name")]
+		fields := map[string]**spec.Cost{
+			"lp_low": &r.lpLow, "lp_high": &r.lpHigh, "optimum": &r.optimum, "best_known": &r.bestKnown, "published": &r.bestKnown,
+		}
+		for i, title := range rows[0] {
+			if field := fields[title]; field != nil && row[i] != "" {
+				*field = new(spec.Cost)
+				if err := (*field).UnmarshalText([]byte(row[i])); err != nil {
+					return nil, fmt.Errorf("%s: %s of %s: %w", path, title, name, err)
+				}
 			}
 		}
-		known[row[columns[0]]] = r
+		if i := slices.Index(rows[0], "published_as"); i >= 0 && row[i] == "optimum" {
+			r.optimum = r.bestKnown
+		}
+		known[name] = r
 	}
 	return known, nil
 }
 
 // exceeds reports whether both are known and a is above b by more than a
-// millionth, since references and the peer's bounds come from floats.
+// millionth, since references and a MIP solver's bounds come from floats.
 func exceeds(a, b *spec.Cost) bool {
 	return a != nil && b != nil && a.Float64() > b.Float64()+1e-6*max(1, b.Float64())
 }
 
 // contradictions holds each outcome against the reference and the others.
-func (e *entry) contradictions() []error {
+func (e *instance) contradictions() []error {
 	var found []error
 	for _, m := range allModes {
 		o := e.outcomes[m]

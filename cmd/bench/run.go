@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"math"
 	"math/big"
 	"os"
 	"os/exec"
@@ -21,12 +22,35 @@ import (
 	"github.com/planarcut/planarcut/spec"
 )
 
-// outcome is one mode's result on one instance. Nil and zero mean absent.
+// bench is one run of the benchmark.
+type bench struct {
+	*settings
+	scratch   string
+	log       io.Writer
+	instances []*instance
+	mip       *mipsolver.Solver
+	faults    []error
+}
+
+// mode is a way to solve an instance.
+type mode string
+
+const (
+	paperMode   mode = "paper"
+	defaultMode mode = "default"
+	timedMode   mode = "timed"
+	exactMode   mode = "exact"
+	mipMode     mode = "MIP solver"
+)
+
+var allModes = []mode{paperMode, defaultMode, timedMode, exactMode, mipMode}
+
+// outcome is the result of one run. Nil and zero mean absent.
 type outcome struct {
 	// remark says why there is no cost.
 	remark string
 	cost   *spec.Cost
-	// bound and flow are exact for planarcut. The peer's bound is only its word.
+	// bound and flow are exact for planarcut. A MIP solver's bound is only its word.
 	bound, flow        *spec.Cost
 	optimal            bool
 	elapsed, verifying time.Duration
@@ -36,89 +60,107 @@ type outcome struct {
 // noCut is the remark on an instance that is said to have no cut.
 const noCut = "no cut exists"
 
-type runner struct {
-	*settings
-	binary, certificate string
-	peer                *mipsolver.Solver
-}
-
-// newRunner finds the peer and builds planarcut in scratch, as the modes need.
-func newRunner(ctx context.Context, s *settings, scratch string) (*runner, error) {
-	// Windows needs the extension, and no other system minds it.
-	r := &runner{settings: s, binary: filepath.Join(scratch, "planarcut.exe"), certificate: filepath.Join(scratch, "certificate.json")}
-	if slices.Contains(s.modes, peerMode) {
-		var err error
-		if r.peer, err = mipsolver.Find(ctx); err != nil {
-			return nil, fmt.Errorf("%w: install a peer, or leave it out of -modes", err)
-		}
-		if len(s.modes) == 1 {
-			return r, nil
-		}
-	}
-	build := exec.CommandContext(ctx, "go", "build", "-o", r.binary, "github.com/planarcut/planarcut/cmd/planarcut")
-	if log, err := build.CombinedOutput(); err != nil {
-		return nil, fmt.Errorf("building planarcut: %w\n%s", err, log)
-	}
-	return r, nil
-}
-
-// runModes fills in an entry's outcomes, and returns what went wrong.
-func (r *runner) runModes(ctx context.Context, e *entry, progress io.Writer) []error {
-	var faults []error
-	for _, m := range r.modes {
-		solve := r.runPlanarcut
-		if m == peerMode {
-			solve = r.runPeer
-		}
-		forgetPeakMemory()
-		o, err := solve(ctx, m, e)
-		if ctx.Err() != nil {
-			return faults
-		}
-		if err != nil {
-			o, faults = &outcome{remark: "failed"}, append(faults, fmt.Errorf("%s: %w", m, err))
-		}
-		e.outcomes[m] = o
-		fmt.Fprintf(progress, "  %-8s cost %s, bound %s, %s s\n", m, o.costCell(), amount(o.bound), seconds(o.elapsed))
-	}
-	return append(faults, e.contradictions()...)
-}
-
-// The statuses of planarcut that are not failures here.
-const (
-	exitRefused = 2
-	exitNoCut   = 3
-)
-
-func (r *runner) runPlanarcut(ctx context.Context, m mode, e *entry) (*outcome, error) {
-	args := []string{"solve", "-o", r.certificate}
-	switch m {
-	case paperMode:
-		args = append(args, "--method", string(planarcut.Paper))
-	case exactMode:
-		args = append(args, "--method", string(planarcut.Exact))
-	}
-	if limit := r.limit(m, e.nodes); limit > 0 {
-		args = append(args, "--time-limit", limit.String())
-	}
-	process, elapsed, err := r.child(ctx, append(args, "--", e.path)...)
+// gap returns the share by which the cost exceeds the bound, or +Inf if either is lacking.
+func (o *outcome) gap() float64 {
 	switch {
-	case m == paperMode && process.ExitCode() == exitRefused && strings.Contains(err.Error(), "not planar"):
-		return &outcome{remark: "not planar"}, nil
-	case err != nil && process.ExitCode() != exitNoCut:
+	case o.optimal:
+		return 0
+	case o.cost == nil || o.bound == nil || o.bound.Sign() <= 0:
+		return math.Inf(1)
+	}
+	return max(0, o.cost.Sub(*o.bound).Float64()/o.bound.Float64())
+}
+
+// prepare gets all that the tables need, so that what is missing shows at once.
+func (b *bench) prepare(ctx context.Context) (err error) {
+	if b.instances, err = b.listInstances(); err != nil {
+		return err
+	}
+	if slices.Contains(b.tables, "proofs") {
+		if b.mip, err = mipsolver.Find(ctx); err != nil {
+			return fmt.Errorf("%w: put one on the PATH, or leave proofs out of -tables", err)
+		}
+	}
+	build := exec.CommandContext(ctx, "go", "build", "-o", b.binary(), "github.com/planarcut/planarcut/cmd/planarcut")
+	if log, err := build.CombinedOutput(); err != nil {
+		return fmt.Errorf("building planarcut: %w\n%s", err, log)
+	}
+	return nil
+}
+
+// binary has the extension that Windows needs, and no other system minds.
+func (b *bench) binary() string { return filepath.Join(b.scratch, "planarcut.exe") }
+
+// runAll gives every instance an outcome in each mode, and notes what went wrong.
+func (b *bench) runAll(ctx context.Context, modes ...mode) {
+	for _, e := range b.instances {
+		earlier := len(e.contradictions())
+		for _, m := range modes {
+			o, err := b.runMode(ctx, m, e.path)
+			if err != nil {
+				o, b.faults = &outcome{remark: "failed"}, append(b.faults, fmt.Errorf("%s: %s: %w", e.name, m, err))
+			}
+			if e.outcomes[m] = o; ctx.Err() == nil {
+				b.announce(e.name+", "+string(m), o)
+			}
+		}
+		if found := e.contradictions(); len(found) > earlier {
+			for _, fault := range found {
+				b.faults = append(b.faults, fmt.Errorf("%s: %w", e.name, fault))
+			}
+		}
+	}
+}
+
+func (b *bench) announce(run string, o *outcome) {
+	fmt.Fprintf(b.log, "%s: cost %s, bound %s, %s s, %s MB\n", run, o.costCell(), amount(o.bound), seconds(o.elapsed), megabytes(o.peakBytes))
+}
+
+func (b *bench) runMode(ctx context.Context, m mode, path string) (*outcome, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	switch m {
+	case mipMode:
+		return b.runMIP(ctx, path)
+	case paperMode:
+		o, err := b.certified(ctx, "solve", path, "--method", string(planarcut.Paper))
+		if err != nil && strings.Contains(err.Error(), "not planar") {
+			return &outcome{remark: "not planar"}, nil
+		}
+		return o, err
+	case timedMode:
+		return b.certified(ctx, "solve", path, "--time-limit", b.limit.String())
+	case exactMode:
+		return b.certified(ctx, "solve", path, "--time-limit", b.limit.String(), "--method", string(planarcut.Exact))
+	}
+	return b.certified(ctx, "solve", path)
+}
+
+// certified runs a command of planarcut on an instance, and verifies its certificate.
+func (b *bench) certified(ctx context.Context, command, path string, args ...string) (*outcome, error) {
+	const exitNoCut = 3
+	path, err := filepath.Abs(path) // so that it cannot pass for a flag
+	if err != nil {
+		return nil, err
+	}
+	certificate := filepath.Join(b.scratch, "certificate.json")
+	forgetPeakMemory()
+	process, elapsed, err := b.child(ctx, append([]string{command, "-o", certificate, path}, args...)...)
+	if err != nil && process.ExitCode() != exitNoCut {
 		return nil, err
 	}
 	o := &outcome{elapsed: elapsed, peakBytes: peakMemory(process)}
-	if _, o.verifying, err = r.child(ctx, "verify", "--", e.path, r.certificate); err != nil {
+	if _, o.verifying, err = b.child(ctx, "verify", path, certificate); err != nil {
 		return nil, err
 	}
-	return o, o.takeClaims(r.certificate)
+	return o, o.takeClaims(certificate)
 }
 
 // child runs planarcut, and times it.
-func (r *runner) child(ctx context.Context, args ...string) (*os.ProcessState, time.Duration, error) {
+func (b *bench) child(ctx context.Context, args ...string) (*os.ProcessState, time.Duration, error) {
 	var complaint bytes.Buffer
-	cmd := exec.CommandContext(ctx, r.binary, args...)
+	cmd := exec.CommandContext(ctx, b.binary(), args...)
 	cmd.Stderr = &complaint
 	start := time.Now()
 	err := cmd.Run()
@@ -150,41 +192,31 @@ func (o *outcome) takeClaims(path string) error {
 	return nil
 }
 
-func (r *runner) runPeer(ctx context.Context, m mode, e *entry) (*outcome, error) {
-	in, err := planarcut.ReadFile(e.path)
+func (b *bench) runMIP(ctx context.Context, path string) (*outcome, error) {
+	in, err := planarcut.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
-	result, err := r.peer.Solve(ctx, in, r.limit(m, e.nodes))
+	forgetPeakMemory()
+	result, err := b.mip.Solve(ctx, in, b.limit)
 	if err != nil {
 		return nil, err
 	}
-	o := &outcome{elapsed: result.Elapsed, peakBytes: peakMemory(result.Process)}
+	o := &outcome{cost: result.Cost(in), elapsed: result.Elapsed, peakBytes: peakMemory(result.Process)}
 	if result.Bound != nil && result.Status != mipsolution.Infeasible {
 		o.bound = new(spec.CostOf(new(big.Rat).SetFloat64(*result.Bound)))
 	}
 	switch {
 	case result.Status == mipsolution.Infeasible:
 		o.remark = noCut
-	case result.Status == mipsolution.Killed:
-		o.remark = "killed"
+	case result.Killed:
+		o.remark = "overran"
 	case result.Removed == nil:
-		o.remark = "none found"
-	default:
-		o.takeCut(in, result.Solution)
+		o.remark = "none"
+	case o.cost == nil:
+		o.remark = "invalid cut"
+	case result.Status == mipsolution.Optimal:
+		o.bound, o.optimal = o.cost, true
 	}
 	return o, nil
-}
-
-// takeCut checks and costs the peer's cut.
-func (o *outcome) takeCut(in *spec.Instance, found mipsolution.Solution) {
-	cost, err := found.Cost(in)
-	if err != nil {
-		o.remark = "invalid cut"
-		return
-	}
-	o.cost, o.optimal = &cost, found.Status == mipsolution.Optimal
-	if o.optimal {
-		o.bound = o.cost
-	}
 }

@@ -22,7 +22,6 @@ const (
 	Optimal    Status = "optimal"    // it claims that its cut is the cheapest
 	Infeasible Status = "infeasible" // it claims that there is no cut
 	Stopped    Status = "stopped"    // it ended early, with or without a cut
-	Killed     Status = "killed"     // it overran its limit, and left nothing
 )
 
 // Solution is what a solution file says.
@@ -31,9 +30,6 @@ type Solution struct {
 	// Removed marks the elements of the cut. It is nil if there is none.
 	Removed []bool
 }
-
-// ErrUnknownFormat reports text that no known solver would write.
-var ErrUnknownFormat = errors.New("line 1: this is not how a solution from HiGHS, CBC or Gurobi starts")
 
 // Read reads a solution of the instance's model, as CBC writes it, as HiGHS does
 // in its raw or pretty style, or in the SOL format of Gurobi or SCIP. It checks that the
@@ -46,7 +42,7 @@ func Read(text string, in *spec.Instance) (Solution, error) {
 	if read := readerOf(lines); read != nil {
 		return read(lines, in)
 	}
-	return Solution{}, ErrUnknownFormat
+	return Solution{}, errors.New("line 1: this is not how a solution from HiGHS, CBC, Gurobi or SCIP starts")
 }
 
 // Recognise reports whether text is in one of the formats that [Read] knows.
@@ -218,23 +214,4 @@ func element(in *spec.Instance, letter, digits string) (spec.Element, bool) {
 		return in.ArcElement(spec.ArcID(position)), err == nil && position < len(in.Arcs)
 	}
 	return in.NodeElement(spec.Node(position)), err == nil && position < len(in.Nodes)
-}
-
-// Cost returns the exact cost of the cut, or an error that names a path it leaves.
-func (s Solution) Cost(in *spec.Instance) (spec.Cost, error) {
-	var total spec.Cost
-	if in == nil || len(s.Removed) != len(in.Nodes)+len(in.Arcs) {
-		return total, errors.New("the solution has no cut of this instance")
-	}
-	if _, path := in.Connected(s.Removed); path != nil {
-		return total, fmt.Errorf("the cut leaves pair %d the path %s", path.Pair, in.DescribePath(*path))
-	}
-	for e, cost := range in.Costs() {
-		if s.Removed[e] && cost == nil {
-			return total, fmt.Errorf("%s cannot be cut", in.Describe(spec.Element(e)))
-		} else if s.Removed[e] {
-			total = total.Add(*cost)
-		}
-	}
-	return total, nil
 }

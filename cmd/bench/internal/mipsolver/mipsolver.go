@@ -1,5 +1,5 @@
 // Package mipsolver runs an outside integer programming solver on the model that
-// [formats.WriteLP] writes. What it reports is that solver's word, unchecked.
+// [formats.WriteLP] writes. Its status and bound are its word, unchecked.
 package mipsolver
 
 import (
@@ -24,15 +24,12 @@ import (
 // Solver is an outside solver that is installed.
 type Solver struct {
 	Name, Version string
-	// Grace is how long it may overrun its limit before it is killed.
-	Grace time.Duration
 
 	program string
 	// prepare returns the arguments of a run in dir, where it may put files.
 	prepare func(dir string, seconds string) ([]string, error)
-	// bound finds the lower bound in the solver's log, and clock, if set, the
-	// seconds that the solve alone took.
-	bound, clock *regexp.Regexp
+	// bound finds the lower bound in the solver's log.
+	bound *regexp.Regexp
 }
 
 // Result is the outcome of one run.
@@ -40,10 +37,28 @@ type Result struct {
 	mipsolution.Solution
 	// Bound is the solver's lower bound, or nil if it gave none.
 	Bound *float64
-	// Elapsed is the life of the process or, for WebAssembly, the solve alone.
-	// It never includes writing the model.
+	// Killed tells that the solver overran its limit, and so left no solution.
+	Killed bool
+	// Elapsed is the life of the process. It does not include writing the model.
 	Elapsed time.Duration
 	Process *os.ProcessState
+}
+
+// Cost returns the exact cost of the cut, or nil if there is none or it leaves a pair connected.
+func (r *Result) Cost(in *spec.Instance) *spec.Cost {
+	if r.Removed == nil {
+		return nil
+	}
+	if _, path := in.Connected(r.Removed); path != nil {
+		return nil
+	}
+	var cut []spec.Element
+	for e, removed := range r.Removed {
+		if removed {
+			cut = append(cut, spec.Element(e))
+		}
+	}
+	return new(in.CostOf(cut))
 }
 
 // The files of a run, in its working folder.
@@ -52,9 +67,10 @@ const (
 	solutionFile = "solution.txt"
 )
 
-// Solve runs the solver on one thread, to a gap of zero or the time limit.
+// Solve runs the solver on one thread, to a gap of zero or the time limit. Solvers
+// do not watch the clock in every phase, so it is killed at half as long again.
 func (s *Solver) Solve(ctx context.Context, in *spec.Instance, limit time.Duration) (*Result, error) {
-	dir, err := os.MkdirTemp("", "planarcut-peer-")
+	dir, err := os.MkdirTemp("", "planarcut-mip-")
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +82,7 @@ func (s *Solver) Solve(ctx context.Context, in *spec.Instance, limit time.Durati
 	if err != nil {
 		return nil, err
 	}
-	patience, cancel := context.WithTimeout(ctx, limit+s.Grace)
+	patience, cancel := context.WithTimeout(ctx, limit+limit/2)
 	defer cancel()
 	cmd := exec.CommandContext(patience, s.program, args...)
 	cmd.Dir, cmd.WaitDelay = dir, time.Second
@@ -77,7 +93,7 @@ func (s *Solver) Solve(ctx context.Context, in *spec.Instance, limit time.Durati
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
 	case exit != nil && patience.Err() != nil:
-		result.Status = mipsolution.Killed
+		result.Killed = true
 		return result, nil
 	}
 	// HiGHS exits with 1 at its time limit, so the file decides, not the status.
@@ -89,17 +105,11 @@ func (s *Solver) Solve(ctx context.Context, in *spec.Instance, limit time.Durati
 		return nil, fmt.Errorf("%s's solution: %w", s.Name, err)
 	}
 	result.Bound = numberIn(log, s.bound)
-	if seconds := numberIn(log, s.clock); seconds != nil {
-		result.Elapsed = time.Duration(*seconds * float64(time.Second))
-	}
 	return result, nil
 }
 
-// numberIn returns the finite number that pattern, if any, captures in log.
+// numberIn returns the finite number that pattern captures in log.
 func numberIn(log []byte, pattern *regexp.Regexp) *float64 {
-	if pattern == nil {
-		return nil
-	}
 	match := pattern.FindSubmatch(log)
 	if match == nil {
 		return nil

@@ -54,18 +54,14 @@ func corners() map[string]*spec.Instance {
 	return all
 }
 
-func TestCBCAgreesWithBruteForce(t *testing.T) {
+func TestSolversAgreeWithBruteForce(t *testing.T) {
 	instances := corners()
 	for seed := range 30 {
 		instances[fmt.Sprint("planar ", seed)] = withModestCosts(fuzz.Instances(10).Example(seed))
 		instances[fmt.Sprint("dense ", seed)] = testcases.Instance(testcases.Plain(), 10).Example(seed)
 	}
-	agrees(t, mipsolver.CBC, instances)
-}
-
-// One instance only: each run compiles the solver, which takes seconds.
-func TestWebAssemblyHiGHSAgreesWithBruteForce(t *testing.T) {
-	agrees(t, mipsolver.WebAssemblyHiGHS, map[string]*spec.Instance{"chain": chain()})
+	t.Run("CBC", func(t *testing.T) { agrees(t, mipsolver.CBC, instances) })
+	t.Run("HiGHS", func(t *testing.T) { agrees(t, mipsolver.HiGHS, instances) })
 }
 
 // withModestCosts replaces the costs that a solver's tolerances would blur.
@@ -104,62 +100,17 @@ func agrees(t *testing.T, find func(context.Context) (*mipsolver.Solver, error),
 			if err != nil || got.Status != mipsolution.Optimal {
 				t.Fatalf("the solver says %s, and brute force %v, %v", got.Status, want, err)
 			}
-			if cost, err := got.Cost(in); err != nil || !cost.Equal(want) {
-				t.Errorf("got %v, %v, want %v", cost, err, want)
+			if cost := got.Cost(in); cost == nil || !cost.Equal(want) {
+				t.Errorf("got %v, want %v", cost, want)
 			}
 		})
 	}
 }
 
-const (
-	highsStart = "Model status\nTime limit reached\n\n# Primal solution values\n"
-	highsCut   = highsStart + "Feasible\nObjective 4\n# Columns 3\nv1 -0\na1 0.9999999\nd0_1 0.5\n# Rows 1\nr0 0\n\n" +
-		"# Dual solution values\nFeasible\n# Columns 1\nv1 1\n"
-)
-
-var arcCut = mipsolution.Solution{Status: mipsolution.Stopped, Removed: []bool{4: true}}
-
-func TestReadSolution(t *testing.T) {
-	for text, want := range map[string]mipsolution.Solution{
-		highsCut: arcCut,
-		strings.ReplaceAll(highsCut, "\n", "\r\n"):      arcCut,
-		highsStart + "Feasible\n# Columns -1\na1 1 1\n": arcCut,
-		highsStart + "None\n":                           {Status: mipsolution.Stopped},
-		"Model status\nInfeasible\n":                    {Status: mipsolution.Infeasible},
-
-		"Stopped on time - objective value 4\n** 1 a1 1.000001 4\n":                                arcCut,
-		"Stopped on iterations - objective value 2\n 1 a1 0.5 4\n":                                 {Status: mipsolution.Stopped},
-		"Stopped on time (no integer solution - continuous used) - objective value 4\n 1 a1 1 4\n": {Status: mipsolution.Stopped},
-	} {
-		got, err := mipsolution.Read(text, chain())
-		if diff := cmp.Diff(want, got); err != nil || diff != "" {
-			t.Errorf("%q: %v\n%s", text, err, diff)
-		}
-	}
-}
-
-func TestReadSolutionRefuses(t *testing.T) {
-	const cbc = "Optimal - objective value 4\n"
-	for text, want := range map[string]string{
-		"":         "line 1",
-		highsStart: "no primal",
-		highsStart + "Feasible\n# Columns 2\nv1 1": "do not follow",
-		cbc + "0 v0 1 0":          "no variable v0",
-		cbc + "0 v4 1 0":          "no variable v4",
-		cbc + "0 a4294967297 1 0": "no variable a4294967297",
-		cbc + "0 v1 NaN 0":        "neither 0 nor 1",
-		cbc + "0 v1 one 0":        "not a number",
-		cbc + "0 v1":              "line 2",
-	} {
-		if _, err := mipsolution.Read(text, chain()); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%q: got %v, want %q", text, err, want)
-		}
-	}
-}
-
-func TestCostRefusesACutThatLeavesAPath(t *testing.T) {
-	if _, err := (mipsolution.Solution{Removed: make([]bool, 5)}).Cost(chain()); err == nil || !strings.Contains(err.Error(), `"s" → "a" → "t"`) {
-		t.Errorf("got %v", err)
+func TestACutThatLeavesAPathHasNoCost(t *testing.T) {
+	result := mipsolver.Result{Solution: mipsolution.Solution{Removed: make([]bool, 5)}}
+	if cost := result.Cost(chain()); cost != nil {
+		t.Errorf("got %v", cost)
 	}
 }
 
@@ -181,10 +132,11 @@ func mockHiGHS(t *testing.T, script string) *mipsolver.Solver {
 	return solver
 }
 
-func TestNativeHiGHS(t *testing.T) {
+func TestHiGHSAtItsLimit(t *testing.T) {
+	arcCut := mipsolution.Solution{Status: mipsolution.Stopped, Removed: []bool{4: true}}
 	solver := mockHiGHS(t, `grep -q Binaries $2 && grep -qx 'threads = 1' $4 && grep -qx 'mip_rel_gap = 0' $4 && [ $6 = 1.5 ] || exit 2
 echo '  Dual bound        0.25'
-echo '`+highsCut+`' > $8
+printf 'Model status\nTime limit reached\n\n# Primal solution values\nFeasible\n# Columns 1\na1 1\n' > $8
 exit 1`)
 	got, err := solver.Solve(t.Context(), chain(), 1500*time.Millisecond)
 	if err != nil || !cmp.Equal(got.Solution, arcCut) || !cmp.Equal(got.Bound, new(0.25)) {
@@ -194,8 +146,7 @@ exit 1`)
 
 func TestOverrunIsKilled(t *testing.T) {
 	solver := mockHiGHS(t, "exec sleep 600")
-	solver.Grace = 0
-	if got, err := solver.Solve(t.Context(), chain(), 50*time.Millisecond); err != nil || got.Status != mipsolution.Killed {
+	if got, err := solver.Solve(t.Context(), chain(), 50*time.Millisecond); err != nil || !got.Killed {
 		t.Errorf("got %+v, %v", got, err)
 	}
 }

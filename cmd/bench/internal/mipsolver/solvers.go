@@ -2,35 +2,32 @@ package mipsolver
 
 import (
 	"context"
-	_ "embed"
 	"errors"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"strings"
 	"time"
 )
 
 // ErrNotInstalled reports that a solver was not found.
 var ErrNotInstalled = errors.New("not installed")
 
-// Find returns the first of [HiGHS], [WebAssemblyHiGHS] and [CBC] that is
-// installed. One that is installed but broken is an error, not passed over.
+// Find returns [HiGHS] if it is installed, and else [CBC]. One that is
+// installed but broken is an error, not passed over.
 func Find(ctx context.Context) (*Solver, error) {
-	for _, find := range []func(context.Context) (*Solver, error){HiGHS, WebAssemblyHiGHS, CBC} {
+	for _, find := range []func(context.Context) (*Solver, error){HiGHS, CBC} {
 		if solver, err := find(ctx); !errors.Is(err, ErrNotInstalled) {
 			return solver, err
 		}
 	}
-	return nil, fmt.Errorf("highs, npm's highs and cbc are %w", ErrNotInstalled)
+	return nil, fmt.Errorf("highs and cbc are %w", ErrNotInstalled)
 }
 
 var (
 	highsBound = regexp.MustCompile(`(?m)^\s*Dual bound\s+(\S+)`)
 	cbcBound   = regexp.MustCompile(`(?m)^Lower bound:\s+(\S+)`)
-	solveClock = regexp.MustCompile(`(?m)^Solve seconds (\S+)`)
 	version    = regexp.MustCompile(`(?i)version:? +(\S+)`)
 )
 
@@ -42,23 +39,6 @@ func HiGHS(ctx context.Context) (*Solver, error) {
 			os.WriteFile(filepath.Join(dir, optionsFile), []byte(options), 0o600)
 	}}
 	return s.identify(ctx, "highs", "--version")
-}
-
-//go:embed highs.js
-var highsScript string
-
-// WebAssemblyHiGHS returns npm's highs, as node finds it from the current
-// folder or NODE_PATH.
-func WebAssemblyHiGHS(ctx context.Context) (*Solver, error) {
-	found, err := exec.CommandContext(ctx, "node", "-p", `require.resolve("highs")`).Output()
-	if err != nil {
-		return nil, fmt.Errorf("npm's highs is %w", ErrNotInstalled)
-	}
-	module := strings.TrimSpace(string(found))
-	s := &Solver{Name: "HiGHS (WebAssembly)", bound: highsBound, clock: solveClock, prepare: func(_, seconds string) ([]string, error) {
-		return []string{"-e", highsScript, module, modelFile, solutionFile, seconds}, nil
-	}}
-	return s.identify(ctx, "node", "-e", highsScript, module)
 }
 
 // CBC returns the cbc on the PATH, which uses one thread unless told otherwise.
@@ -85,6 +65,6 @@ func (s *Solver) identify(ctx context.Context, program string, args ...string) (
 	if err != nil || match == nil {
 		return nil, errors.Join(fmt.Errorf("%s does not tell its version: %s", s.Name, lastWords(log)), err)
 	}
-	s.program, s.Version, s.Grace = path, string(match[1]), 30*time.Second
+	s.program, s.Version = path, string(match[1])
 	return s, nil
 }

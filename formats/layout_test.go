@@ -158,9 +158,9 @@ func TestFilesAreHeldToWhatTheySay(t *testing.T) {
 
 func TestSlipsAreNoted(t *testing.T) {
 	checkLoadings(t, []loading{
-		table("from,to\na,ｃ\nc,a\n", `separate nodes: 1, first "c" and "ｃ"`),
-		table("from,to\na,007\n7,c\n", `separate nodes: 1, first "7" and "007"`),
-		table("from,to\na,2.0\n2,c\n", `separate nodes: 1, first "2" and "2.0"`),
+		table("from,to\na,ｃ\nc,a\n", `separate nodes: 1, first "ｃ" and "c"`),
+		table("from,to\na,007\n7,c\n", `separate nodes: 1, first "007" and "7"`),
+		table("from,to\na,2.0\n2,c\n", `separate nodes: 1, first "2.0" and "2"`),
 		table("from,to\na,Old  mill\nold mill,c\n", "separate nodes: 1"),
 		table("from,to\na,NA\nNA,c\n", `named as a missing value is, which join all rows that lack an end: 1, first "NA"`),
 		table("from,to\na,1.23457E+11\nc,a\n", "may have rounded"),

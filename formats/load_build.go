@@ -43,7 +43,7 @@ func (b *builder) build() (*spec.Instance, error) {
 	if max(len(g.Nodes), len(g.Edges), len(g.Pairs)) > draft.MaxItems {
 		return nil, b.file.fault(fmt.Errorf("the graph is over the limit of %d nodes, arcs or pairs", draft.MaxItems))
 	}
-	b.names = newNames(len(g.Nodes))
+	b.names = newNames(cmp.Or(len(g.Nodes), len(g.Edges)/4)) // road networks have up to four arcs a node
 	b.names.former = make(map[string]spec.Name, len(g.FormerIDs))
 	for v, id := range g.FormerIDs {
 		b.names.former[id] = spec.Name(g.Nodes[v].ID)

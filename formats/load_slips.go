@@ -1,10 +1,10 @@
 package formats
 
 import (
+	"hash/maphash"
 	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/planarcut/planarcut/formats/internal/draft"
 	"github.com/planarcut/planarcut/formats/internal/table"
@@ -25,21 +25,8 @@ var rounded = regexp.MustCompile(`^\d[.,]\d{1,5}E\+[1-9]\d$`)
 // noteNames points at names that may be one node, or none.
 func (b *builder) noteNames() {
 	var missing, shortened, remarked draft.Tally
-	var example [2]spec.Name
-	alike, byLook := 0, sync.OnceValue(func() map[string]spec.Node { return make(map[string]spec.Node, len(b.in.Nodes)) })
-	for v, node := range b.in.Nodes {
+	for _, node := range b.in.Nodes {
 		name := string(node.Name)
-		if key := look(name); key != name {
-			other, taken := b.names.exact[spec.Name(key)]
-			if !taken {
-				other, taken = byLook()[key]
-			}
-			if !taken {
-				byLook()[key] = spec.Node(v)
-			} else if alike++; alike == 1 {
-				example = [2]spec.Name{b.in.Nodes[other].Name, node.Name}
-			}
-		}
 		switch {
 		case !b.tabular:
 		case len(name) <= 4 && draft.Missing(name), name == "#N/A", name == "#REF!":
@@ -53,13 +40,37 @@ func (b *builder) noteNames() {
 			}
 		}
 	}
+	b.noteLookalikes()
+	b.noteTally("nodes named as a missing value is, which join all rows that lack an end", missing)
+	b.noteTally("names that a spreadsheet may have rounded, so that several nodes became one", shortened)
+	b.noteTally("names that could end in a comment, which was read as part of them", remarked)
+}
+
+func (b *builder) noteLookalikes() {
+	// Only names that share a slot need the slower map. The seed changes no result.
+	nodes, seed := b.in.Nodes, maphash.MakeSeed()
+	slots, sharing := make([]uint32, len(nodes)), make([]uint8, 8*len(nodes))
+	for v, node := range nodes {
+		slots[v] = uint32(maphash.String(seed, look(string(node.Name))) % uint64(len(sharing)))
+		sharing[slots[v]] = min(2, sharing[slots[v]]+1)
+	}
+	var example [2]spec.Name
+	alike, first := 0, map[string]spec.Name{}
+	for v, node := range nodes {
+		if sharing[slots[v]] < 2 {
+			continue
+		}
+		key := look(string(node.Name))
+		if other, taken := first[key]; !taken {
+			first[key] = node.Name
+		} else if alike++; alike == 1 {
+			example = [2]spec.Name{other, node.Name}
+		}
+	}
 	if alike > 0 {
 		b.note("names that differ from another only in case, width, spacing or numeric spelling, and are separate nodes: %d, first %.60q and %.60q",
 			alike, example[0], example[1])
 	}
-	b.noteTally("nodes named as a missing value is, which join all rows that lack an end", missing)
-	b.noteTally("names that a spreadsheet may have rounded, so that several nodes became one", shortened)
-	b.noteTally("names that could end in a comment, which was read as part of them", remarked)
 }
 
 // noteIsolated points at rows of a nodes table that may be no nodes, such as a total.

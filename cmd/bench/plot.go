@@ -83,7 +83,7 @@ func (a logAxis) ticks() []float64 {
 // renderers to the module for this one picture.
 func draw(curves []curve, limit time.Duration) string {
 	const left, right, top, bottom = 70, 570, 20, 330
-	x := logAxis{limit.Seconds() / 1000, 1.2 * limit.Seconds(), left, right}
+	x := logAxis{limit.Seconds() / 100, 1.2 * limit.Seconds(), left, right}
 	y := logAxis{0.001, 10, bottom, top}
 	var svg strings.Builder
 	put := func(format string, args ...any) { fmt.Fprintf(&svg, format+"\n", args...) }

@@ -3,8 +3,8 @@
 //
 //	go run ./cmd/bench [flags] [FOLDER]
 //
-// It makes its instances from seeds, unless FOLDER has them as *.json[.gz]. Runs
-// never overlap. planarcut is built afresh and run as a child process, and every
+// It makes its instances from seeds, unless FOLDER has them as *.json[.gz].
+// Runs never overlap. planarcut is built afresh and run as a child process, and every
 // certificate is verified. Memory is the child's peak resident size. It is not
 // measured on Windows, and on Linux it is never below what bench itself holds.
 //

@@ -25,7 +25,7 @@ func table(titles []string, rows [][]string) string {
 
 // caption says under what conditions a table was measured.
 func caption(conditions ...string) string {
-	return "\n*" + strings.Join(append(conditions, machine()), "; ") + ".*\n"
+	return "\n*" + strings.Join(append(conditions, machine()), ". ") + ".*\n"
 }
 
 func limitOf(limit time.Duration) string { return fmt.Sprintf("Limit %g s", limit.Seconds()) }

@@ -3,6 +3,7 @@ package spec_test
 import (
 	"maps"
 	"math/big"
+	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -40,6 +41,18 @@ func TestDistancesAgreeWithRelaxation(t *testing.T) {
 			t.Fatalf("got %v, want %v", got, want)
 		}
 	})
+}
+
+// The ball is large, so that a map's order is never sorted by chance.
+func TestBallsAreSorted(t *testing.T) {
+	var arcs []spec.Arc
+	for v := range spec.Node(40) {
+		arcs = append(arcs, spec.Arc{From: v, To: v + 1})
+	}
+	n := spec.Network{Graph: spec.NewDigraph(41, arcs), Length: make([]spec.Ticks, 41)}
+	if ball := n.Ball(40, spec.In, 0, nil); len(ball) != 41 || !slices.IsSorted(ball) {
+		t.Errorf("got %v", ball)
+	}
 }
 
 func TestDefinitionsAndBoundsOnAnExample(t *testing.T) {

@@ -6,11 +6,10 @@ import (
 	"math/big"
 	"regexp"
 	"slices"
-	"sync"
-	"sync/atomic"
 	"time"
 
 	"github.com/planarcut/planarcut/fuzz/internal/judge"
+	"github.com/planarcut/planarcut/internal/engine/parallel"
 )
 
 // Plan says how to run a program on cases.
@@ -50,7 +49,7 @@ func (p Plan) Run(ctx context.Context, cases []Case) (*Report, error) {
 	r := &runner{Plan: p, abort: abort, progress: progress{show: p.Progress, cases: len(cases)}}
 	report := &Report{results: r.tryAll(running, cases)}
 	chosen := report.toShrink(p.Shrink)
-	inParallel(p.Jobs, len(chosen), func(n int) { r.shrink(running, cases[chosen[n]], &report.results[chosen[n]]) })
+	parallel.For(len(chosen), p.Jobs, func(_, n int) { r.shrink(running, cases[chosen[n]], &report.results[chosen[n]]) })
 	if report.interrupted = ctx.Err() != nil; running.Err() != nil && !report.interrupted {
 		return nil, context.Cause(running)
 	}
@@ -72,7 +71,7 @@ func (r *runner) tryAll(ctx context.Context, cases []Case) []result {
 	}
 	ctx, cancel := context.WithCancel(ctx)
 	done := background(func() {
-		inParallel(r.Jobs, len(cases), func(i int) { pending[i] <- r.tryCase(ctx, cases[i]) })
+		parallel.For(len(cases), r.Jobs, func(_, i int) { pending[i] <- r.tryCase(ctx, cases[i]) })
 	})
 	defer func() {
 		cancel()
@@ -167,20 +166,4 @@ func (r *Report) toShrink(count int) []int {
 	}
 	all := slices.Concat(firsts, rest)
 	return all[:max(0, min(count, len(all)))]
-}
-
-// inParallel calls work for 0 to count−1, starting them in order.
-func inParallel(jobs, count int, work func(int)) {
-	var (
-		workers sync.WaitGroup
-		next    atomic.Int64
-	)
-	for range min(max(1, jobs), count) {
-		workers.Go(func() {
-			for i := int(next.Add(1)) - 1; i < count; i = int(next.Add(1)) - 1 {
-				work(i)
-			}
-		})
-	}
-	workers.Wait()
 }

@@ -13,13 +13,13 @@ import (
 	"io"
 	"os"
 	"regexp"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
 	"text/tabwriter"
 
 	"github.com/planarcut/planarcut/fuzz/internal/overlay"
+	"github.com/planarcut/planarcut/internal/engine/parallel"
 )
 
 func main() {
@@ -46,14 +46,9 @@ func run(out io.Writer, filter string) error {
 	var group sync.WaitGroup
 	var controlErr error
 	group.Go(func() { controlErr = control(root, chosen) })
-	running := make(chan struct{}, runtime.GOMAXPROCS(0))
-	for i, f := range chosen {
-		running <- struct{}{}
-		group.Go(func() {
-			outcomes[i], errs[i] = probe(root, f.edits, "catch", f.property)
-			<-running
-		})
-	}
+	parallel.For(len(chosen), parallel.Cores(), func(_, i int) {
+		outcomes[i], errs[i] = probe(root, chosen[i].edits, "catch", chosen[i].property)
+	})
 	if group.Wait(); controlErr != nil {
 		return fmt.Errorf("the code fails with no fault in it: %w", controlErr)
 	}

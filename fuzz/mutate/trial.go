@@ -8,8 +8,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"sync"
 
+	"github.com/planarcut/planarcut/internal/engine/parallel"
 	"github.com/planarcut/planarcut/internal/mutant"
 )
 
@@ -58,16 +58,9 @@ func (o options) tryAll(dir string, files map[string]string, chosen []mutation, 
 		return nil, err
 	}
 	outcomes, errs := make([]outcome, len(chosen)), make([]error, len(chosen))
-	var group sync.WaitGroup
-	running := make(chan struct{}, max(o.jobs, 1))
-	for i, m := range chosen {
-		running <- struct{}{}
-		group.Go(func() {
-			outcomes[i], errs[i] = tests.try(m.id, past[m.key].Killer)
-			<-running
-		})
-	}
-	group.Wait()
+	parallel.For(len(chosen), o.jobs, func(_, i int) {
+		outcomes[i], errs[i] = tests.try(chosen[i].id, past[chosen[i].key].Killer)
+	})
 	return outcomes, cmp.Or(errs...)
 }
 

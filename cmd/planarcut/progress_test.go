@@ -2,7 +2,9 @@ package main
 
 import (
 	"math"
+	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/planarcut/planarcut"
@@ -19,6 +21,21 @@ func TestProgressLine(t *testing.T) {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
+}
+
+func TestProgressMeterShowsTheLatestAndClearsItsLine(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var terminal strings.Builder
+		m := startMeter(&terminal)
+		time.Sleep(300 * time.Millisecond)
+		m.update(planarcut.Progress{Phase: planarcut.Searching, Cost: 4, LowerBound: 3})
+		time.Sleep(300 * time.Millisecond)
+		m.stop()
+		lines := strings.Split(terminal.String(), "\r\x1b[K")
+		if len(lines) != 4 || !strings.Contains(lines[1], "first cut") || !strings.Contains(lines[2], "cost 4") || lines[3] != "" {
+			t.Errorf("the terminal got %q", lines)
+		}
+	})
 }
 
 func TestGapNeedsItsPercentSign(t *testing.T) {

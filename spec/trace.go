@@ -4,7 +4,7 @@ package spec
 const TraceFormat = "planarcut-trace/1"
 
 // Trace records one run of Theorem 1.3 on an instance's [Subdivision], whose
-// nodes it names by position. docs/traces.md describes each field.
+// nodes it names by position. schemas/trace.schema.json describes each field.
 type Trace struct {
 	Format string `json:"format"`
 	// Step is σ. With the subdivision's order it gives the [Scale].

@@ -69,7 +69,7 @@ func (s *Summary) Result(in *spec.Instance, result *planarcut.Result) {
 }
 
 var stops = map[planarcut.Stop]string{
-	planarcut.Proved:      ": there is no better cut to find",
+	planarcut.Proved:      ": the bound meets the best cut found",
 	planarcut.GapReached:  ": it is within the one asked for",
 	planarcut.WorkDone:    ": the method has done all that it does",
 	planarcut.TimeLimit:   ": this is the best found by then",

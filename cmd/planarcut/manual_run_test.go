@@ -17,6 +17,7 @@ import (
 //
 // A comment on the line above a block changes that.
 //
+//	<!--file NAME-->  It is saved under that name.
 //	<!--slow-->       It is run only where PLANARCUT_TEST_LARGE is set.
 //	<!--needs cbc-->  It is slow, and needs that program.
 //	<!--sketch-->     The files are the reader's own, so it is not run.
@@ -34,7 +35,9 @@ func TestManualCommandsRun(t *testing.T) {
 			t.Parallel()
 			s := shell{t: t, env: env}
 			for _, block := range fenced.FindAllStringSubmatch(p.text, -1) {
-				if s.wants(block[1]) {
+				if name, isFile := strings.CutPrefix(block[1], "file "); isFile {
+					s.save(name, block[3])
+				} else if s.wants(block[1]) {
 					s.follow(block[2], block[3])
 				}
 			}
@@ -76,7 +79,8 @@ func (s *shell) follow(language, text string) {
 	}
 }
 
-func (s *shell) run(line string, fails bool) {
+// workplace makes the folder when it is first needed.
+func (s *shell) workplace() string {
 	if s.folder == "" {
 		s.folder = s.t.TempDir()
 		for _, name := range []string{"examples", "invariants/testdata/v1"} {
@@ -85,8 +89,18 @@ func (s *shell) run(line string, fails bool) {
 			}
 		}
 	}
+	return s.folder
+}
+
+func (s *shell) save(name, text string) {
+	if err := os.WriteFile(filepath.Join(s.workplace(), name), []byte(text), 0o600); err != nil {
+		s.t.Fatal(err)
+	}
+}
+
+func (s *shell) run(line string, fails bool) {
 	command := exec.CommandContext(s.t.Context(), "sh", "-c", line)
-	command.Dir, command.Env = s.folder, s.env
+	command.Dir, command.Env = s.workplace(), s.env
 	printed, err := command.CombinedOutput()
 	if s.printed = string(printed); (err != nil) != fails {
 		s.t.Fatalf("$ %s\n%s\nerror: %v", line, printed, err)

@@ -1,3 +1,5 @@
+//go:build unix
+
 package main
 
 import (
@@ -22,12 +24,9 @@ import (
 //	<!--needs cbc-->  It is slow, and needs that program.
 //	<!--sketch-->     The files are the reader's own, so it is not run.
 func TestManualCommandsRun(t *testing.T) {
-	if _, err := exec.LookPath("sh"); err != nil {
-		t.Skip(err)
-	}
 	tools := t.TempDir()
 	if err := os.Symlink(python(t), filepath.Join(tools, "python3")); err != nil {
-		t.Skip(err)
+		t.Fatal(err)
 	}
 	env := append(os.Environ(), "PATH="+tools+string(os.PathListSeparator)+os.Getenv("PATH"))
 	for _, p := range manual(t) {
@@ -111,7 +110,7 @@ func (s *shell) expect(shown string) {
 	rest := s.printed
 	for line := range strings.Lines(shown) {
 		pattern := strings.ReplaceAll(regexp.QuoteMeta(strings.TrimSuffix(line, "\n")), "…", ".*")
-		at := regexp.MustCompile(`(?m)^` + pattern + `\r?(\n|\z)`).FindStringIndex(rest)
+		at := regexp.MustCompile(`(?m)^` + pattern + `(\n|\z)`).FindStringIndex(rest)
 		if at == nil {
 			s.t.Fatalf("the page shows\n%s\nbut the output is\n%s", line, s.printed)
 		}

@@ -60,9 +60,15 @@ func (a *approximation) stalled(checks int, growth float64) bool {
 	return len(a.lows) > checks && a.low < a.lows[len(a.lows)-1-checks]*(1+growth)
 }
 
-// converged reports whether the gap is tiny, or the flow has nearly stopped growing.
+// converged reports whether the gap is tiny, or the flow has nearly stopped growing. While
+// the work is small it asks for more.
 func (a *approximation) converged(effort Effort) bool {
-	gap := a.high/a.low - 1
-	return gap < 0.002 || gap < 0.01 && a.stalled(2, 0.001) || gap < 0.05 && a.stalled(4, 0.0005) || a.stalled(10, 0.0005) ||
-		!effort.LPOnly && a.low > effort.enough(a.root.Total(a.first))
+	gap, dear := a.high/a.low-1, a.work() > 300*reduced.Millisecond
+	switch {
+	case gap < 1e-5 || !effort.LPOnly && a.low > effort.enough(a.root.Total(a.first)):
+		return true
+	case !dear && !a.stalled(50, 1e-6):
+		return gap < 0.002 && !effort.Proximal
+	}
+	return gap < 0.002 || gap < 0.01 && a.stalled(2, 0.001) || gap < 0.03 && a.stalled(4, 0.0005) || a.stalled(10, 0.0005)
 }

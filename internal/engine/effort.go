@@ -17,7 +17,7 @@ type Effort struct {
 	// Deadline, if set, replaces the fixed amount: the search goes on until then, less
 	// the time that its proof will take, unless it proves its cut optimal.
 	Deadline time.Time
-	// Proving is the most time that a proof may take, given a deadline.
+	// Proving, if set, is the most time that a proof may take.
 	Proving time.Duration
 	// Gap ends the search once the cut is within that share of the bound.
 	Gap float64
@@ -27,6 +27,8 @@ type Effort struct {
 	LPOnly bool
 	// Exact spends nearly all the work on closing the gap, and far more of it.
 	Exact bool
+	// Proximal leaves out the simplex method, and takes the proximal one further.
+	Proximal bool
 	// Plain leaves out derived inequalities.
 	Plain bool
 	// Report, if set, is told of progress, on the caller's goroutine.
@@ -79,7 +81,7 @@ func (e Effort) before(ctx context.Context, proof inequality.Size) (context.Cont
 
 // affords reports whether a proof of that size can be checked, and in time.
 func (e Effort) affords(proof inequality.Size) bool {
-	return proof.Fits() && (!e.timed() || proof.Time() <= e.Proving)
+	return proof.Fits() && (e.Proving == 0 || proof.Time() <= e.Proving)
 }
 
 // pricing is about the work of finding every pair's shortest path once.

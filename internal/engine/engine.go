@@ -6,6 +6,8 @@ package engine
 import (
 	"context"
 	"math/big"
+	"sync"
+	"sync/atomic"
 
 	"github.com/planarcut/planarcut/internal/engine/branch"
 	"github.com/planarcut/planarcut/internal/engine/exact"
@@ -53,15 +55,44 @@ func work(ctx context.Context, s *searcher, p *prover, stint reduced.Work) {
 	if lengths, flow, fresh := p.guide(); fresh {
 		s.Sharpen(lengths, flow)
 	}
-	proving, proved := context.WithCancel(ctx)
-	defer proved()
-	share := s.share(p)
+	grant := reduced.Work(s.share(p) * float64(stint))
+	if s.effort.timed() && parallel.Cores() > 1 && p.able() {
+		race(ctx, s, p, stint, grant)
+		return
+	}
 	parallel.For(2, parallel.Cores(), func(_, lane int) {
 		if lane == 0 {
 			p.run(ctx, stint)
-			proved()
 		} else {
-			s.run(ctx, proving, reduced.Work(share*float64(stint)))
+			s.run(ctx, grant)
 		}
 	})
+}
+
+// race is a round against the clock: whichever side is done first goes on until the other is.
+func race(ctx context.Context, s *searcher, p *prover, stint, grant reduced.Work) {
+	searching, stop := context.WithCancel(ctx)
+	defer stop()
+	var proved, searched atomic.Bool
+	var group sync.WaitGroup
+	// Branching uses all cores by itself.
+	eager := p.phase() != Branching
+	group.Go(func() {
+		s.run(searching, grant)
+		for eager && !proved.Load() && searching.Err() == nil {
+			s.turn(searching)
+		}
+		searched.Store(true)
+	})
+	for again := true; again; {
+		round, cancel := p.effort.before(ctx, p.size())
+		p.run(round, stint)
+		proved.Store(true)
+		if p.offer(p.cut, p.weight); p.done() || round.Err() != nil {
+			stop()
+		}
+		again = !searched.Load() && searching.Err() == nil && p.able()
+		cancel()
+	}
+	group.Wait()
 }

@@ -28,6 +28,8 @@ type prover struct {
 	proved  *big.Int
 	snapped float64 // the value in floats that flow came from
 	guided  reduced.Work
+	// plainSize is that of the relaxation's flow.
+	plainSize inequality.Size
 }
 
 var one = big.NewInt(1)
@@ -37,7 +39,9 @@ func newProver(root *reduced.Root, relaxed *Relaxation, effort Effort) *prover {
 		root: root, relaxed: relaxed, effort: effort, flow: relaxed.Flow, proved: relaxed.Flow.Bound(root, nil),
 		tightening: effort.proving(effort.Allowance(700 * reduced.Millisecond)),
 	}
-	if relaxed.solved != nil && effort.Plain {
+	var ledger inequality.Ledger
+	ledger.Add(relaxed.load)
+	if p.plainSize = ledger.Size; relaxed.solved != nil && effort.Plain {
 		p.tightening = 0
 	}
 	return p
@@ -103,15 +107,15 @@ func (p *prover) bound() float64 {
 	return min(bound, p.root.Float(p.weight))
 }
 
-// size is that of the proof, were the search to end now.
-func (p *prover) size() (size inequality.Size) {
+// size is that of the proof and the plain flow, were the search to end now.
+func (p *prover) size() inequality.Size {
 	if best := p.trees.best(); best != nil {
-		return best.Size()
+		return best.Size().Plus(p.plainSize)
 	}
 	if p.tightener != nil {
-		size = p.tightener.size
+		return p.tightener.size.Plus(p.plainSize)
 	}
-	return size
+	return p.plainSize
 }
 
 func (p *prover) work() reduced.Work {
@@ -131,7 +135,7 @@ func (p *prover) phase() Phase {
 		return Branching
 	case t == nil:
 		return Tightening
-	case p.relaxed.solved != nil && t.work() >= p.tightening/2, (lengthy || p.relaxed.solved != nil) && t.stalled(p.root.Float(p.weight)):
+	case p.relaxed.solved != nil && t.work() >= p.tightening/2, (lengthy || p.relaxed.solved != nil) && t.stalled(p.root.Float(p.weight), len(p.cut)):
 		return Branching
 	case t.work() >= p.tightening:
 		return Searching
@@ -160,20 +164,25 @@ func (p *prover) run(ctx context.Context, stint reduced.Work) {
 	}
 }
 
-// plant starts a tree for each method that applies. The simplex method's branches
-// are cheap, but have no inequalities; so it leads where those have gained little.
+// plant starts a tree for each method that suits. The simplex method's branches are
+// cheap and can be exact, but have no inequalities. So it leads where those have gained
+// little, and is left out where they have gained much, unless costs are too fine for floats.
 func (p *prover) plant() {
-	budget, t := p.effort.proving(reduced.Second), p.tightener
+	budget, t, cost := p.effort.proving(reduced.Second), p.tightener, p.root.Float(p.weight)
+	gained := 0.0
 	if t != nil {
 		tree := branch.NewRough(p.root, t.loop.Solver, t.best.flow, t.best.value, p.cut, p.effort.Plain)
-		p.trees = append(p.trees, plot{tree, budget, 8})
-	}
-	if p.relaxed.solved != nil {
-		simplex := plot{branch.New(p.root, p.relaxed.solved, p.cut), budget, 1}
-		if cost := p.root.Float(p.weight); t == nil || t.blind(cost) || t.best.value-t.plain.value < 0.2*(cost-t.plain.value) {
-			simplex.share = 32
+		if p.trees = append(p.trees, plot{tree, budget, 8}); !t.blind(cost) {
+			gained = (t.best.value - t.plain.value) / (cost - t.plain.value)
 		}
-		p.trees = append(p.trees, simplex)
+	}
+	fine := p.root.Float(one) < 1e-5*cost
+	switch {
+	case p.relaxed.solved == nil || gained > 0.4 && !fine:
+	case gained < 0.2:
+		p.trees = append(p.trees, plot{branch.New(p.root, p.relaxed.solved, p.cut), budget, 32})
+	default:
+		p.trees = append(p.trees, plot{branch.New(p.root, p.relaxed.solved, p.cut), budget, 2})
 	}
 }
 

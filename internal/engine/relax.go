@@ -52,7 +52,8 @@ func Relax(ctx context.Context, root *reduced.Root, effort Effort) *Relaxation {
 	}
 	ctx, cancel := effort.share(ctx, share)
 	defer cancel()
-	if simplex.Fits(root.Problem) && r.bySimplex(ctx, root, quickSimplex) {
+	suitsSimplex := !effort.Proximal && simplex.Fits(root.Problem)
+	if suitsSimplex && r.bySimplex(ctx, root, quickSimplex) {
 		return r
 	}
 	cut, work := search.Isolate(ctx, root.Problem)
@@ -66,7 +67,7 @@ func Relax(ctx context.Context, root *reduced.Root, effort Effort) *Relaxation {
 	// The simplex method may fail, so it leaves time for the other.
 	trial, cancel := effort.share(ctx, 0.25)
 	defer cancel()
-	if r.rough.solver.Support() <= maxKernel && simplex.Fits(root.Problem) && r.bySimplex(trial, root, 1500*reduced.Millisecond) {
+	if suitsSimplex && r.rough.solver.Support() <= maxKernel && r.bySimplex(trial, root, 1500*reduced.Millisecond) {
 		return r
 	}
 	r.rough.run(ctx, effort, math.MaxInt, budget)

@@ -21,7 +21,6 @@ type searcher struct {
 	// lastGain is the work done when the cut last got cheaper.
 	lastGain reduced.Work
 	cost     float64
-	patient  bool
 }
 
 // activity is one of the things that take turns. The one furthest behind its
@@ -58,34 +57,35 @@ func (s *searcher) able() bool {
 // share returns the search's work for each unit of the prover's, and gives it the
 // cores that the prover leaves.
 func (s *searcher) share(p *prover) float64 {
-	s.Cores, s.patient = parallel.Cores(), false
-	switch stale := s.Work() > 2*s.fixed && s.Work() > 3*s.lastGain; {
+	s.Cores = parallel.Cores()
+	switch stale := s.Work() > s.fixed && s.Work() > 3*s.lastGain; {
 	case !p.able():
 	case p.phase() != Branching:
-		s.Cores, s.patient = max(1, s.Cores-1), s.effort.timed() && s.Cores > 1
+		s.Cores = max(1, s.Cores-1)
 	case stale || s.effort.Exact && s.Work() > 2*s.fixed:
-		return 0.1
+		return 0.15
 	}
 	return 1
 }
 
-// run spends a grant. Against the clock, it rather goes on for as long as the prover does.
-func (s *searcher) run(ctx, proving context.Context, grant reduced.Work) {
-	if s.credit = min(s.credit, 0) + grant; s.patient {
-		s.credit = endless
+// run spends a grant.
+func (s *searcher) run(ctx context.Context, grant reduced.Work) {
+	if ctx.Err() == nil {
+		s.Round()
 	}
-	s.Round()
-	for s.credit > 0 && s.able() && ctx.Err() == nil {
-		able := slices.DeleteFunc(slices.Clone(s.activities), func(a *activity) bool { return a.spent >= a.budget })
-		next, before := slices.MinFunc(able, func(a, b *activity) int { return cmp.Compare(a.spent/a.share, b.spent/b.share) }), s.Work()
-		next.do(ctx, min(next.budget-next.spent, s.fixed+next.spent/2))
-		spent := 1 + s.Work() - before
-		next.spent, s.credit = next.spent+spent, s.credit-spent
-		if cost := s.Cost(); cost != s.cost {
-			s.cost, s.lastGain = cost, s.Work()
-		}
-		if s.patient && proving.Err() != nil {
-			return
-		}
+	for s.credit = min(s.credit, 0) + grant; s.credit > 0 && s.able() && ctx.Err() == nil; {
+		s.credit -= s.turn(ctx)
 	}
+}
+
+// turn runs the next activity, and returns its work.
+func (s *searcher) turn(ctx context.Context) reduced.Work {
+	able := slices.DeleteFunc(slices.Clone(s.activities), func(a *activity) bool { return a.spent >= a.budget })
+	next, before := slices.MinFunc(able, func(a, b *activity) int { return cmp.Compare(a.spent/a.share, b.spent/b.share) }), s.Work()
+	next.do(ctx, min(next.budget-next.spent, s.fixed+next.spent/2))
+	spent := 1 + s.Work() - before
+	if next.spent += spent; s.Cost() != s.cost {
+		s.cost, s.lastGain = s.Cost(), s.Work()
+	}
+	return spent
 }

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -89,15 +90,16 @@ func (t *tightener) check() {
 	t.cutting = t.cutting || t.loop.Parity != nil && t.slow()
 }
 
+// blind reports whether the gap to a cut is too small for floats.
 func (t *tightener) blind(cost float64) bool { return cost-t.best.value < 1e-6*cost }
 
-// stalled reports whether the second half of the work so far has closed only a small
-// part of the gap that is left to a cut, or floats cannot see that gap.
-func (t *tightener) stalled(cost float64) bool {
-	const small = 0.12
+// stalled reports whether it is time to branch, given the best cut's cost and size. That
+// gains about half a member's cost each time its work doubles, whatever the size of the
+// problem. Inequalities go on while they gain more, or soon close the gap.
+func (t *tightener) stalled(cost float64, members int) bool {
 	if t.blind(cost) {
 		return true
 	}
-	half, _ := slices.BinarySearchFunc(t.history, t.work()/2, func(m milestone, work reduced.Work) int { return int(m.work - work) })
-	return len(t.history) >= 4 && t.best.value-t.history[max(half-1, 0)].value < small*(cost-t.best.value)
+	half, _ := slices.BinarySearchFunc(t.history, t.work()/2, func(m milestone, work reduced.Work) int { return cmp.Compare(m.work, work) })
+	return len(t.history) >= 4 && t.best.value-t.history[max(half-1, 0)].value < min(0.15*(cost-t.best.value), 0.6*cost/float64(members))
 }

@@ -25,8 +25,12 @@ type explorer struct {
 	open []*branch
 	// made has the flows that the proof has gained, and replaced those that it has lost.
 	made, replaced [][]reduced.Flow
-	started        bool
+	// held is about how many numbers the LPs above the branch in hand have.
+	held    int
+	started bool
 }
+
+const mostHeld = 2_000_000
 
 func (e *explorer) work() reduced.Work { return e.first.Work() + e.exactWork }
 
@@ -63,7 +67,7 @@ func (e *explorer) explore(ctx context.Context, b *branch, lp *simplex.LP) {
 	if b.bound > e.incumbent.cutoff {
 		return
 	}
-	if ctx.Err() != nil || e.work() > e.budget || e.started && e.work() > e.stint {
+	if ctx.Err() != nil || e.work() > e.budget || e.started && (e.work() > e.stint || e.held > mostHeld) {
 		b.basis, e.open = new(lp.Basis()), append(e.open, b)
 		return
 	}
@@ -84,9 +88,12 @@ func (e *explorer) explore(ctx context.Context, b *branch, lp *simplex.LP) {
 	if b.children[1].bound < b.children[0].bound {
 		order = [2]int{1, 0}
 	}
+	held := len(b.flow) * len(b.flow)
+	e.held += held
 	for _, side := range order {
 		e.explore(ctx, b.children[side], lps[side])
 	}
+	e.held -= held
 	e.spare = append(e.spare, lps[0])
 }
 

@@ -60,6 +60,7 @@ type Tree struct {
 	history   history
 	work      reduced.Work
 	ledger    inequality.Ledger
+	counted   int64 // the rows in the ledger when it was last made afresh
 }
 
 // incumbent is the cheapest multicut known.
@@ -143,6 +144,21 @@ func (t *Tree) Grow(ctx context.Context, budget reduced.Work) {
 	}
 	slices.SortStableFunc(t.open, func(a, b *branch) int { return cmp.Compare(b.bound, a.bound) })
 	t.Offer(t.incumbent.cut)
+	// The ledger keeps the rows of branches that have since been split.
+	if t.ledger.Rows > 20_000+t.counted*5/4 {
+		t.ledger = inequality.Ledger{}
+		t.count(t.top)
+		t.counted = t.ledger.Rows
+	}
+}
+
+func (t *Tree) count(b *branch) {
+	if b.children[0] == nil {
+		t.ledger.Add(b.flow)
+		return
+	}
+	t.count(b.children[0])
+	t.count(b.children[1])
 }
 
 func (t *Tree) growBySimplex(ctx context.Context, budget reduced.Work) {

@@ -21,6 +21,11 @@ type Size struct {
 	Hops, Coefficients, Additions int64
 }
 
+// Plus returns the size of two proofs together.
+func (s Size) Plus(other Size) Size {
+	return Size{s.Entries + other.Entries, s.Rows + other.Rows, s.Hops + other.Hops, s.Coefficients + other.Coefficients, s.Additions + other.Additions}
+}
+
 // Fits reports whether a checker accepts a proof of that size, with room to spare,
 // and holds it in some hundreds of megabytes.
 func (s Size) Fits() bool {

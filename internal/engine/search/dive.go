@@ -61,8 +61,8 @@ func simplexDive(ctx context.Context, p *reduced.Problem, limits simplex.Limits,
 
 // proxDive is the same for large problems: it cuts several nodes at a time and
 // solves only roughly in between. If stopped, it rounds the lengths it has.
-func proxDive(ctx context.Context, p *reduced.Problem, start guide, budget reduced.Work, random *rand.Rand) ([]reduced.Node, reduced.Work) {
-	solver, lengths := prox.New(p, 1), make([]float64, len(p.Cost))
+func proxDive(ctx context.Context, p *reduced.Problem, start guide, budget reduced.Work, cores int, random *rand.Rand) ([]reduced.Node, reduced.Work) {
+	solver, lengths := prox.New(p, cores), make([]float64, len(p.Cost))
 	solver.Seed(start.lengths, start.flow)
 	for ctx.Err() == nil && solver.Work() < budget {
 		before := solver.Work()

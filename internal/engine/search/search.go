@@ -113,16 +113,20 @@ func (s *Search) batch(times int, do task) ([][]reduced.Node, reduced.Work) {
 	return cuts, total / reduced.Work(times)
 }
 
-// Dive makes two new cuts from scratch, within the budget, and takes from them
-// whatever improves the best.
+// Dive makes two new cuts from scratch, or one of a large problem, within the budget,
+// and takes from them whatever improves the best.
 func (s *Search) Dive(ctx context.Context, budget reduced.Work) {
 	states := slices.Clone(s.core)
 	reduced.Mark(states, s.best, reduced.Free)
 	core := s.root.Reduce(states)
 	start := s.guide.on(core)
 	s.work += s.root.PassWork()
-	cuts, _ := s.batch(2, func(_ int, random *rand.Rand) ([]reduced.Node, reduced.Work) {
-		cut, work := proxDive(ctx, core, start, budget/2, random)
+	dives := 2
+	if core.PassWork() > 4*mostDirect {
+		dives = 1
+	}
+	cuts, _ := s.batch(dives, func(_ int, random *rand.Rand) ([]reduced.Node, reduced.Work) {
+		cut, work := proxDive(ctx, core, start, budget/2, max(1, s.Cores/dives), random)
 		if cut = core.Lift(cut); !s.root.FewGroups() {
 			return cut, work
 		}

@@ -109,8 +109,8 @@ func (s *Solver) Relax(ctx context.Context) {
 		}
 	}
 	// An approximate flow at too high a rate starves some pair, so back away.
-	for _, percent := range []int64{99, 95, 80, 40} {
-		if rate := times(s.Ratio, percent, 100); s.Rate.Cmp(times(rate, 98, 100)) < 0 && ctx.Err() == nil {
+	for _, permille := range []int64{997, 990, 970, 930, 800, 400} {
+		if rate := times(s.Ratio, permille, 1000); s.Rate.Cmp(times(rate, 995, 1000)) < 0 && ctx.Err() == nil {
 			s.relaxAt(ctx, rate)
 		}
 	}
@@ -131,6 +131,8 @@ func (s *Solver) relaxAt(ctx context.Context, rate *big.Rat) bool {
 	if lengths, ratio := t.lengths(relaxed.Lengths); ratio != nil && ratio.Cmp(s.Ratio) < 0 {
 		s.Lengths, s.Ratio = lengths, ratio
 	}
+	// The simplex method is dear where it fails, and the next LP is much like this one.
+	s.effort.Proximal = !relaxed.Optimal
 	return relaxed.Optimal
 }
 
@@ -142,7 +144,9 @@ func (s *Solver) within(gap float64) bool {
 // Improve looks for sparser cuts until it finds none or, given a deadline, until
 // that passes or there can be none. It also stops within the given gap.
 func (s *Solver) Improve(ctx context.Context, deadline time.Time, gap float64, report func()) {
-	effort, budget := s.effort, s.work+s.effort.Allowance(9*reduced.Second)
+	effort, budget := s.effort, s.work+s.effort.Allowance(4*reduced.Second)
+	// Only the cuts are of use here, and inequalities pay for those only in a long search.
+	effort.Plain = deadline.IsZero()
 	for (s.work < budget || !deadline.IsZero()) && !s.within(gap) && ctx.Err() == nil {
 		report()
 		t := s.withTolls(s.Sparsity)

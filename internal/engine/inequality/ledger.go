@@ -29,7 +29,7 @@ func (s Size) Plus(other Size) Size {
 // Fits reports whether a checker accepts a proof of that size, with room to spare,
 // and holds it in some hundreds of megabytes.
 func (s Size) Fits() bool {
-	return s.Entries < 3_000_000 && s.Rows < 700_000 && s.Hops < 12_000_000 && s.Coefficients < 14_000_000 && s.Additions < 450_000_000
+	return s.Entries < 1_500_000 && s.Rows < 600_000 && s.Hops < 8_000_000 && s.Coefficients < 14_000_000 && s.Additions < 450_000_000
 }
 
 // Time is about how long it takes to make the proof, check it and write it.

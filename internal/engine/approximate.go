@@ -42,11 +42,13 @@ func (a *approximation) run(ctx context.Context, effort Effort, steps int, budge
 }
 
 func (a *approximation) check(ctx context.Context) {
-	if flow, value := a.solver.Flow(); value > a.low {
+	flow, value := a.solver.Flow()
+	if value > a.low {
 		a.load, a.low = flow, value
 	}
 	copy(a.guide, a.solver.MeanLengths())
 	a.lows = append(a.lows, a.low)
+	a.solver.Hasten(a.stalled(1, 1e-6) && value > a.low*(1-1e-6))
 	// Lengths are far from feasible while the flow still grows fast, and testing them is dear.
 	if !a.stalled(1, 0.02) || 8*a.finder.Work > a.solver.Work() {
 		return

@@ -61,7 +61,11 @@ func Relax(ctx context.Context, root *reduced.Root, effort Effort) *Relaxation {
 		r.first, r.Lengths = cut, indicator(root, cut)
 	}
 	r.rough = newApproximation(root, r)
-	defer func() { r.Work += r.rough.work() }()
+	r.rough.solver.FillLanes()
+	defer func() {
+		r.rough.solver.Hasten(false)
+		r.Work += r.rough.work()
+	}()
 	budget := effort.unlessTimed(effort.Allowance(2 * reduced.Second))
 	r.rough.run(ctx, effort, 60, budget)
 	// The simplex method may fail, so it leaves time for the other.

@@ -2,7 +2,6 @@ package inequality
 
 import (
 	"github.com/planarcut/planarcut/internal/engine/reduced"
-	"github.com/planarcut/planarcut/spec"
 )
 
 // rerouter improves a sum by choosing its paths again, among all paths and not only
@@ -11,28 +10,13 @@ import (
 type rerouter struct {
 	problem *reduced.Problem
 	finder  *reduced.Finder
-	ends    map[spec.PairID]ends
 	base    []reduced.Distance
 	odd     []bool
 	flips   reduced.Work
 }
 
-type ends struct {
-	source reduced.Node
-	sink   reduced.Sink
-}
-
 func newRerouter(p *reduced.Problem) *rerouter {
-	r := &rerouter{
-		problem: p, finder: p.NewFinder(1), ends: map[spec.PairID]ends{},
-		base: make([]reduced.Distance, len(p.Cost)), odd: make([]bool, len(p.Cost)),
-	}
-	for _, group := range p.Groups {
-		for _, sink := range group.Sinks {
-			r.ends[sink.Pair] = ends{group.Source, sink}
-		}
-	}
-	return r
+	return &rerouter{problem: p, finder: p.NewFinder(1), base: make([]reduced.Distance, len(p.Cost)), odd: make([]bool, len(p.Cost))}
 }
 
 func (r *rerouter) work() reduced.Work { return r.flips + r.finder.Work }
@@ -79,8 +63,8 @@ func (r *rerouter) improve(terms []*reduced.Row) (changed bool) {
 		for _, v := range term.Nodes {
 			length += r.finder.Length[v]
 		}
-		if pair := r.ends[term.Pair]; length > gain {
-			if shorter := r.finder.Between(pair.source, pair.sink, min(length-gain, reduced.One)); shorter != nil {
+		if length > gain {
+			if shorter := r.finder.Between(term.Pair, min(length-gain, reduced.One)); shorter != nil {
 				terms[i], changed = shorter, true
 			}
 		}

@@ -3,6 +3,8 @@ package prox
 import (
 	"context"
 	"math"
+	"math/rand/v2"
+	"slices"
 
 	"github.com/planarcut/planarcut/internal/engine/reduced"
 )
@@ -16,13 +18,14 @@ const (
 	warmNudge  = 0.1
 	// The nudge shrinks once under this share of the groups have a new short path.
 	scarce = 0.3
-	// A node counts as half full when its room is this many typical flows.
+	// A node's nudge falls to a 64th when its room is this many typical flows.
 	roomScale = 4
 	// nearlyShort is the greatest length of a path that joins the pool.
 	nearlyShort = 1.03
 	// pricingPerStep ends a step's pricing, so that with many pairs the lengths can
 	// answer one lot of paths before the next is sought.
 	pricingPerStep = 100 * reduced.Millisecond
+	detourWidth    = 12
 	mostRest       = 4
 )
 
@@ -36,22 +39,30 @@ type pricer struct {
 	nudge float64
 	// hops is about how many cuttable nodes a path has.
 	hops float64
+	// perGroup and perDetour are the work of a recent search of each kind.
+	perGroup, perDetour float64
+	random              *rand.Rand
 }
 
 type rest struct{ left, last int }
 
 func newPricer(p *reduced.Problem, cores int) pricer {
-	return pricer{finder: p.NewFinder(cores), rests: make([]rest, len(p.Groups)), nudge: mostNudge, hops: 3 * math.Sqrt(float64(len(p.Cost)))}
+	return pricer{random: rand.New(rand.NewPCG(1, 4)), finder: p.NewFinder(cores), rests: make([]rest, len(p.Groups)), nudge: mostNudge, hops: 3 * math.Sqrt(float64(len(p.Cost)))}
 }
 
 func (s *Solver) price(ctx context.Context) {
 	s.setNudgedLengths()
-	limit, priced, short := reduced.DistanceOf(nearlyShort+s.nudge/4), len(s.rests), 0
-	if s.finder.Classed() {
+	limit, priced := reduced.DistanceOf(nearlyShort+s.nudge/4), len(s.rests)
+	var short int
+	switch before := s.finder.Work; {
+	case s.finder.Classed():
 		s.clean = len(s.rests)
 		_, short = s.take(s.finder.Shorter(ctx, limit))
-	} else {
-		priced, short = s.priceGroups(ctx, limit)
+	case s.wide():
+		priced, short = s.priceGroups(ctx, limit, 32, pricingPerStep/3)
+		s.priceDetours(ctx, limit, (s.finder.Work-before)*2/3)
+	default:
+		priced, short = s.priceGroups(ctx, limit, 256, pricingPerStep)
 	}
 	if float64(short) < scarce*float64(priced) {
 		s.nudge = max(leastNudge, 0.6*s.nudge)
@@ -59,9 +70,8 @@ func (s *Solver) price(ctx context.Context) {
 }
 
 // priceGroups returns how many groups had their turn, and how many new paths were short.
-func (s *Solver) priceGroups(ctx context.Context, limit reduced.Distance) (seen, short int) {
-	const lot = 256
-	for until := s.finder.Work + pricingPerStep; seen < len(s.rests) && s.finder.Work < until && ctx.Err() == nil; {
+func (s *Solver) priceGroups(ctx context.Context, limit reduced.Distance, lot int, budget reduced.Work) (seen, short int) {
+	for until := s.finder.Work + budget; seen < len(s.rests) && s.finder.Work < until && ctx.Err() == nil; {
 		var groups []reduced.Group
 		var rests []*rest
 		for ; seen < len(s.rests) && len(groups) < lot; seen++ {
@@ -72,7 +82,12 @@ func (s *Solver) priceGroups(ctx context.Context, limit reduced.Distance) (seen,
 			}
 			s.next = (s.next + 1) % len(s.rests)
 		}
-		for i, found := range s.finder.ShorterIn(ctx, groups, limit) {
+		before := s.finder.Work
+		all := s.finder.ShorterIn(ctx, groups, limit)
+		if len(groups) > 0 {
+			s.perGroup = float64(s.finder.Work-before) / float64(len(groups))
+		}
+		for i, found := range all {
 			s.clean++
 			if fresh, more := s.take(found); fresh > 0 {
 				*rests[i], short = rest{}, short+more
@@ -83,6 +98,29 @@ func (s *Solver) priceGroups(ctx context.Context, limit reduced.Distance) (seen,
 		}
 	}
 	return seen, short
+}
+
+// wide reports whether a whole search costs several times as much as one for a detour.
+func (s *Solver) wide() bool { return s.perGroup > max(2000*s.hops, 2*s.perDetour) }
+
+// priceDetours looks near some of the paths that carry flow.
+func (s *Solver) priceDetours(ctx context.Context, limit reduced.Distance, budget reduced.Work) {
+	var paths []*reduced.Row
+	for _, c := range s.columns {
+		if c.flow > 0 && c.row.IsPath() {
+			paths = append(paths, c.row)
+		}
+	}
+	s.random.Shuffle(len(paths), func(i, j int) { paths[i], paths[j] = paths[j], paths[i] })
+	until := s.finder.Work + budget
+	for lot := range slices.Chunk(paths, 16) {
+		if s.finder.Work >= until {
+			return
+		}
+		before := s.finder.Work
+		s.take(slices.DeleteFunc(s.finder.Detours(ctx, lot, detourWidth, limit), func(f reduced.Found) bool { return f.Row == nil }))
+		s.perDetour = 0.7*s.perDetour + 0.3*float64(s.finder.Work-before)/float64(len(lot))
+	}
 }
 
 // take adds the paths that are nearly short, and counts the new and, of those, the short.
@@ -106,7 +144,8 @@ func (s *Solver) setNudgedLengths() {
 	nudge, little := s.nudge/max(s.hops, 10), s.typical*roomScale
 	for v, x := range s.centre {
 		full := little / (little + max(0, s.Room(reduced.Node(v))))
-		s.finder.Length[v] = reduced.DistanceOf(x + nudge*(full*full+0.02))
+		cube := full * full * full
+		s.finder.Length[v] = reduced.DistanceOf(x + nudge*(cube*cube+0.002))
 		if s.states[v] == reduced.Cut {
 			s.finder.Length[v] = reduced.Wall
 		}

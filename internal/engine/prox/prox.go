@@ -38,6 +38,8 @@ type Solver struct {
 	capacity []float64
 	states   []reduced.State
 	rho      float64
+	// haste multiplies ρ.
+	haste float64
 	// spent is the cost of the Cut nodes.
 	spent float64
 	// typical is the mean flow of the rows that have any.
@@ -49,7 +51,7 @@ type Solver struct {
 func New(p *reduced.Problem, cores int) *Solver {
 	nodes := len(p.Cost)
 	return &Solver{
-		problem: p, pool: pool{known: map[reduced.Hash]*column{}}, pricer: newPricer(p, cores), rho: 0.03, typical: 0.2,
+		problem: p, pool: pool{known: map[reduced.Hash]*column{}}, pricer: newPricer(p, cores), rho: 0.03, haste: 1, typical: 0.2,
 		capacity: slices.Clone(p.Cost), load: make([]float64, nodes), centre: make([]float64, nodes), mean: make([]float64, nodes), states: make([]reduced.State, nodes),
 	}
 }
@@ -59,12 +61,16 @@ func (s *Solver) Seed(lengths []float64, flow []reduced.Flow) {
 	copy(s.centre, lengths)
 	copy(s.mean, lengths)
 	s.nudge = warmNudge
+	s.addFlow(flow)
+	s.calibrate()
+}
+
+func (s *Solver) addFlow(flow []reduced.Flow) {
 	for _, f := range flow {
 		c := s.add(f.Row)
 		c.flow += f.Value
 		s.send(c, f.Value)
 	}
-	s.calibrate()
 }
 
 // Add puts rows in the pool.
@@ -120,6 +126,14 @@ func (s *Solver) Step(ctx context.Context) {
 	s.calibrate()
 }
 
+// Hasten makes the lengths move faster, for when the flow has settled and they have
+// not. Otherwise it restores their usual pace.
+func (s *Solver) Hasten(settled bool) {
+	if s.haste = min(3*s.haste, 30); !settled {
+		s.haste = 1
+	}
+}
+
 // Cut gives nodes the length 1 for good, and drops the paths through them.
 func (s *Solver) Cut(nodes []reduced.Node) {
 	for _, v := range nodes {
@@ -167,7 +181,7 @@ func (s *Solver) calibrate() {
 		s.typical = total / rows
 	}
 	if volume > 0 {
-		s.rho = 0.7*s.rho + 0.3*max(0.01, rhoShare*squares/volume)
+		s.rho = 0.7*s.rho + 0.3*s.haste*max(0.01, rhoShare*squares/volume)
 	}
 	s.work += 3 * reduced.Work(len(s.centre)+len(s.columns))
 }

@@ -9,10 +9,11 @@ import (
 
 // search is the scratch space of one worker.
 type search struct {
-	fronts [2]front // by spec.Direction
-	nodes  []Node
-	work   Work
-	_      [64]byte // keeps two workers off one cache line
+	fronts  [2]front // by spec.Direction
+	nodes   []Node
+	strayed []strayed
+	work    Work
+	_       [64]byte // keeps two workers off one cache line
 }
 
 // front is Dijkstra's algorithm in one direction. A distance includes the lengths

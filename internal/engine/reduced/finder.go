@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/planarcut/planarcut/internal/engine/parallel"
+	"github.com/planarcut/planarcut/spec"
 )
 
 // Distance is a length in fixed point, so that a search adds without error.
@@ -77,10 +78,11 @@ func (f *Finder) ShorterIn(ctx context.Context, groups []Group, limit Distance) 
 	return found
 }
 
-// Between returns the shortest path from a source to one sink, or nil if none is below limit.
-func (f *Finder) Between(source Node, sink Sink, limit Distance) *Row {
+// Between returns the shortest path of one pair, or nil if none is below limit.
+func (f *Finder) Between(pair spec.PairID, limit Distance) *Row {
 	defer f.collectWork()
-	if found := f.searches[0].run(f, Group{source, []Sink{sink}}, limit); found != nil {
+	ends := f.shape.ends()[pair]
+	if found := f.searches[0].run(f, Group{ends.source, []Sink{{ends.sink, pair}}}, limit); found != nil {
 		return found[0].Row
 	}
 	return nil

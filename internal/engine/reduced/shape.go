@@ -2,6 +2,7 @@ package reduced
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/planarcut/planarcut/spec"
 )
@@ -21,6 +22,7 @@ type Shape struct {
 	Symmetric bool
 	// Classes is nil unless the pairs are those of a multiway cut.
 	Classes *Classes
+	ends    func() map[spec.PairID]ends
 }
 
 type hopList struct {
@@ -34,7 +36,7 @@ func (l hopList) of(v Node) []Hop { return l.hops[l.start[v]:l.start[v+1]] }
 func (s *Shape) Hops(v Node, dir spec.Direction) []Hop { return s.hops[dir].of(v) }
 
 func (p *Problem) newShape() *Shape {
-	s, folded := &Shape{Symmetric: p.symmetric()}, p.foldable()
+	s, folded := &Shape{Symmetric: p.symmetric(), ends: sync.OnceValue(p.endsByPair)}, p.foldable()
 	for dir, graph := range p.graph {
 		list := hopList{start: make([]int32, p.Order()+1), hops: make([]Hop, 0, len(graph.nodes))}
 		for v := range Node(p.Order()) {

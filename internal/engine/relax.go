@@ -46,7 +46,7 @@ func Relax(ctx context.Context, root *reduced.Root, effort Effort) *Relaxation {
 	if exact.SingleCommodity(root.Problem) && r.byMaxFlow(ctx, root, effort) {
 		return r
 	}
-	share := 0.4
+	share := 0.35
 	if effort.LPOnly {
 		share = 0.95
 	}
@@ -66,7 +66,7 @@ func Relax(ctx context.Context, root *reduced.Root, effort Effort) *Relaxation {
 		r.rough.solver.Hasten(false)
 		r.Work += r.rough.work()
 	}()
-	budget := effort.unlessTimed(effort.Allowance(2 * reduced.Second))
+	budget := effort.unlessTimed(effort.Allowance(1300 * reduced.Millisecond))
 	r.rough.run(ctx, effort, 60, budget)
 	// The simplex method may fail, so it leaves time for the other.
 	trial, cancel := effort.share(ctx, 0.25)

@@ -38,15 +38,19 @@ func newSearcher(root *reduced.Root, relaxed *Relaxation, known [][]reduced.Node
 	}
 	budget := effort.unlessTimed(s.fixed)
 	if s.CanExpand() {
-		s.activities = append(s.activities, &activity{do: s.Expand, share: 4, budget: budget})
+		s.activities = append(s.activities, &activity{do: s.Expand, share: 6, budget: budget})
 		budget /= 2
 	}
-	s.activities = append(s.activities,
-		&activity{do: s.Dive, share: 2, budget: budget},
-		&activity{do: func(ctx context.Context, _ reduced.Work) { s.Repair(ctx) }, share: 2, budget: budget})
-	if root.FewGroups() {
-		s.activities = append(s.activities, &activity{do: func(ctx context.Context, _ reduced.Work) { s.Anneal(ctx) }, share: 1, budget: budget / 2})
+	// Small problems do without walls: dives find theirs.
+	if root.FewGroups() && root.Shape().Classes == nil && len(root.Cost) > 20_000 {
+		s.activities = append(s.activities, &activity{do: s.Walls, share: 1, budget: budget / 3})
 	}
+	if root.FewGroups() {
+		s.activities = append(s.activities, &activity{do: func(ctx context.Context, _ reduced.Work) { s.Anneal(ctx) }, share: 2, budget: budget / 2})
+	}
+	s.activities = append(s.activities,
+		&activity{do: s.Dive, share: 4, budget: budget},
+		&activity{do: func(ctx context.Context, _ reduced.Work) { s.Repair(ctx) }, share: 3, budget: budget * 2 / 3})
 	return s
 }
 

@@ -73,8 +73,8 @@ func (m *maker) node(cost *spec.Cost) spec.Node {
 	return spec.Node(len(m.Nodes) - 1)
 }
 
-func (m *maker) arc(from, to spec.Node, cost *spec.Cost) {
-	m.Arcs = append(m.Arcs, spec.InstanceArc{From: from, To: to, Cost: cost})
+func (m *maker) arc(from, to spec.Node) {
+	m.Arcs = append(m.Arcs, spec.InstanceArc{From: from, To: to})
 }
 
 func (m *maker) pair(source, sink spec.Node) {
@@ -104,7 +104,7 @@ func (m *maker) mixed(size int) {
 		}
 	}
 	for i := range 2 * size {
-		if m.arc(m.among(size), m.among(size), nil); i%8 == 0 {
+		if m.arc(m.among(size), m.among(size)); i%8 == 0 {
 			m.Arcs[i].Cost = m.cost()
 		}
 	}
@@ -126,11 +126,11 @@ func (m *maker) multiway(size int, directed bool) {
 			v = spec.Node(i)
 		}
 		middle := m.node(m.cost())
-		m.arc(u, middle, nil)
-		m.arc(middle, v, nil)
+		m.arc(u, middle)
+		m.arc(middle, v)
 		if !directed || i < terminals {
-			m.arc(v, middle, nil)
-			m.arc(middle, u, nil)
+			m.arc(v, middle)
+			m.arc(middle, u)
 		}
 	}
 	for u := range spec.Node(terminals) {
@@ -155,8 +155,8 @@ func (m *maker) feedback(size int) {
 	}
 	for range 5 * size / 2 {
 		u, v := m.among(size), m.among(size)
-		m.arc(u, v, nil)
-		m.arc(u, v+spec.Node(size), nil)
+		m.arc(u, v)
+		m.arc(u, v+spec.Node(size))
 	}
 }
 
@@ -165,15 +165,15 @@ func (m *maker) vertexCover(size int) {
 		m.node(m.cost())
 	}
 	for v := range spec.Node(size) {
-		m.arc(m.node(nil), v, nil)
-		m.arc(v, m.node(nil), nil)
+		m.arc(m.node(nil), v)
+		m.arc(v, m.node(nil))
 	}
 	for range 2 * size {
 		if u, v := m.among(size), m.among(size); u < v {
-			m.arc(u, v, nil)
+			m.arc(u, v)
 			m.pair(spec.Node(size)+2*u, spec.Node(size)+2*v+1)
 		} else if v < u {
-			m.arc(v, u, nil)
+			m.arc(v, u)
 			m.pair(spec.Node(size)+2*v, spec.Node(size)+2*u+1)
 		}
 	}

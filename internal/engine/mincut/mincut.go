@@ -1,8 +1,11 @@
-// Package mincut finds minimum cuts in floating point, by Dinic's algorithm, for
-// the many small networks of a local search. gonum's takes a map for each of them.
+// Package mincut finds minimum cuts in floating point for local searches, by pushing
+// and relabelling. It reuses its memory, where gonum's takes maps for each network.
 package mincut
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Vertex is a vertex of a [Network].
 type Vertex int32
@@ -18,111 +21,154 @@ type Network struct {
 	// Steps counts the arcs looked at.
 	Steps int64
 
-	arcs         []arc // each beside its reverse
-	first, tried []int32
-	level        []int32
-	queue        []Vertex
-	path         []int32
+	order int32
+	links []link
+	// Vertex v has the arcs from start[v] up to start[v+1], and has tried those before tried[v].
+	arcs         []arc
+	start, tried []int32
+	// level is at most the open hops to the sink, and order if there is no way.
+	level         []int32
+	excess        []float64
+	active, queue []Vertex
+}
+
+type link struct {
+	from, to Vertex
+	capacity float64
 }
 
 type arc struct {
-	to   Vertex
-	next int32
-	room float64
+	to      Vertex
+	reverse int32
+	room    float64
 }
 
-const none = -1
-
 // Reset leaves only the source and the sink.
-func (n *Network) Reset() { n.arcs, n.first = n.arcs[:0], append(n.first[:0], none, none) }
+func (n *Network) Reset() { n.order, n.links = 2, n.links[:0] }
 
 // Add returns a new vertex.
 func (n *Network) Add() Vertex {
-	n.first = append(n.first, none)
-	return Vertex(len(n.first) - 1)
+	n.order++
+	return Vertex(n.order - 1)
 }
 
 // Join adds an arc, whose capacity may be infinite.
 func (n *Network) Join(from, to Vertex, capacity float64) {
-	if from == to || from == Sink || to == Source {
-		return
+	if from != to && from != Sink && to != Source && capacity > 0 {
+		n.links = append(n.links, link{from, to, capacity})
 	}
-	n.arcs = append(n.arcs, arc{to, n.first[from], capacity}, arc{from, n.first[to], 0})
-	n.first[from], n.first[to] = int32(len(n.arcs)-2), int32(len(n.arcs)-1)
-}
-
-// Cut returns the capacity of a minimum cut, which may be infinite.
-func (n *Network) Cut() float64 {
-	total := 0.0
-	for !math.IsInf(total, 1) && n.layer() {
-		total += n.saturate()
-	}
-	return total
 }
 
 // Inside reports whether a vertex is on the source's side of the cut just found.
 // Of the minimum cuts, that is the one with the largest such side.
-func (n *Network) Inside(v Vertex) bool { return n.level[v] == none }
+func (n *Network) Inside(v Vertex) bool { return n.level[v] == n.order }
 
-// layer finds the open hops from each vertex to the sink, and reports whether the source has a way.
-func (n *Network) layer() bool {
-	n.level, n.tried = n.level[:0], append(n.tried[:0], n.first...)
-	for range n.first {
-		n.level = append(n.level, none)
+// Cut returns the capacity of a minimum cut, which may be infinite.
+func (n *Network) Cut() float64 {
+	n.build()
+	if !n.flood() {
+		return math.Inf(1)
 	}
-	n.level[Sink], n.queue = 0, append(n.queue[:0], Sink)
-	for i := 0; i < len(n.queue) && n.level[Source] == none; i++ {
+	for n.measure(); len(n.active) > 0; n.measure() {
+		// Levels go stale as flow moves, and measuring them is worth about this much work.
+		until := n.Steps + int64(len(n.arcs))
+		for len(n.active) > 0 && n.Steps < until {
+			n.queue, n.active = n.active, n.queue[:0]
+			for _, v := range n.queue {
+				n.discharge(v)
+			}
+		}
+	}
+	return n.excess[Sink]
+}
+
+func zeroed[T int32 | float64 | arc](items []T, size int) []T {
+	items = slices.Grow(items[:0], size)[:size]
+	clear(items)
+	return items
+}
+
+func (n *Network) build() {
+	order := int(n.order)
+	n.start, n.level, n.excess, n.arcs = zeroed(n.start, order+1), zeroed(n.level, order), zeroed(n.excess, order), zeroed(n.arcs, 2*len(n.links))
+	for _, l := range n.links {
+		n.start[l.from+1]++
+		n.start[l.to+1]++
+	}
+	for v := range order {
+		n.start[v+1] += n.start[v]
+	}
+	n.tried = append(n.tried[:0], n.start...)
+	for _, l := range n.links {
+		along, back := n.tried[l.from], n.tried[l.to]
+		n.arcs[along], n.arcs[back] = arc{l.to, back, l.capacity}, arc{l.from, along, 0}
+		n.tried[l.from], n.tried[l.to] = along+1, back+1
+	}
+	n.Steps += 2 * int64(len(n.arcs))
+}
+
+// flood fills the arcs that leave what the source reaches by infinite ones. It reports
+// false if that includes the sink.
+func (n *Network) flood() bool {
+	n.queue, n.excess[Source] = append(n.queue[:0], Source), math.Inf(1)
+	for i := 0; i < len(n.queue); i++ {
+		for a := n.start[n.queue[i]]; a < n.start[n.queue[i]+1]; a++ {
+			// Finite flow never returns to an infinite excess, so the arc needs no reverse.
+			out := &n.arcs[a]
+			if math.IsInf(out.room, 1) && !math.IsInf(n.excess[out.to], 1) {
+				n.queue = append(n.queue, out.to)
+			}
+			n.excess[out.to], out.room = n.excess[out.to]+out.room, 0
+		}
+	}
+	return !math.IsInf(n.excess[Sink], 1)
+}
+
+// measure finds the true levels, and lists the vertices whose excess has a way to the sink.
+func (n *Network) measure() {
+	for v := range n.level {
+		n.level[v] = n.order
+	}
+	copy(n.tried, n.start)
+	n.level[Sink], n.queue, n.active = 0, append(n.queue[:0], Sink), n.active[:0]
+	for i := 0; i < len(n.queue); i++ {
 		v := n.queue[i]
-		for a := n.first[v]; a != none; a = n.arcs[a].next {
-			if from := n.arcs[a].to; n.arcs[a^1].room > 0 && n.level[from] == none {
-				n.level[from], n.queue = n.level[v]+1, append(n.queue, from)
+		for _, a := range n.arcs[n.start[v]:n.start[v+1]] {
+			if n.level[a.to] == n.order && n.arcs[a.reverse].room > 0 {
+				if n.level[a.to], n.queue = n.level[v]+1, append(n.queue, a.to); n.excess[a.to] > 0 {
+					n.active = append(n.active, a.to)
+				}
 			}
-			n.Steps++
 		}
+		n.Steps += int64(n.start[v+1] - n.start[v])
 	}
-	return n.level[Source] != none
+	// The farthest go first, so that their excess joins that of the others on its way.
+	slices.Reverse(n.active)
 }
 
-// saturate sends flow until no shortest path is open.
-func (n *Network) saturate() (total float64) {
-	n.path = n.path[:0]
-	for v := Source; ; n.Steps++ {
-		switch a := n.tried[v]; {
-		case v == Sink:
-			if total += n.augment(); math.IsInf(total, 1) {
-				return total
+// discharge pushes a vertex's excess downhill, and raises it where it must.
+func (n *Network) discharge(v Vertex) {
+	for n.level[v] < n.order {
+		for ; n.tried[v] < n.start[v+1]; n.tried[v]++ {
+			a := &n.arcs[n.tried[v]]
+			if n.Steps++; a.room == 0 || n.level[a.to] >= n.level[v] {
+				continue
 			}
-		case a == none && v == Source:
-			return total
-		case a == none:
-			n.level[v], n.path = math.MaxInt32, n.path[:len(n.path)-1]
-		case n.arcs[a].room > 0 && n.level[n.arcs[a].to] == n.level[v]-1:
-			n.path = append(n.path, a)
-		default:
-			n.tried[v] = n.arcs[a].next
-			continue
+			if n.excess[a.to] == 0 && a.to != Sink {
+				n.active = append(n.active, a.to)
+			}
+			amount := min(a.room, n.excess[v])
+			a.room, n.arcs[a.reverse].room = a.room-amount, n.arcs[a.reverse].room+amount
+			if n.excess[v], n.excess[a.to] = n.excess[v]-amount, n.excess[a.to]+amount; n.excess[v] == 0 {
+				return
+			}
 		}
-		if v = Source; len(n.path) > 0 {
-			v = n.arcs[n.path[len(n.path)-1]].to
+		n.level[v], n.tried[v] = n.order, n.start[v]
+		for _, a := range n.arcs[n.start[v]:n.start[v+1]] {
+			if a.room > 0 {
+				n.level[v] = min(n.level[v], n.level[a.to]+1)
+			}
 		}
+		n.Steps += int64(n.start[v+1] - n.start[v])
 	}
-}
-
-// augment fills the path, and keeps the part of it before the first full arc.
-func (n *Network) augment() float64 {
-	amount, full := math.Inf(1), 0
-	for i, a := range n.path {
-		if n.arcs[a].room < amount {
-			amount, full = n.arcs[a].room, i
-		}
-	}
-	for _, a := range n.path {
-		// What rounding leaves of a full arc would only cost more rounds.
-		if n.arcs[a].room -= amount; n.arcs[a].room < 1e-12*amount {
-			n.arcs[a].room = 0
-		}
-		n.arcs[a^1].room += amount
-	}
-	n.Steps, n.path = n.Steps+int64(len(n.path)), n.path[:full]
-	return amount
 }

@@ -8,10 +8,6 @@ import (
 
 func TestCutAgreesWithBruteForce(t *testing.T) {
 	const vertices = 8
-	type link struct {
-		from, to Vertex
-		capacity float64
-	}
 	random, infinite := rand.New(rand.NewPCG(1, 1)), 0
 	var n Network
 	for range 400 {

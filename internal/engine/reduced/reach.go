@@ -1,6 +1,10 @@
 package reduced
 
-import "github.com/planarcut/planarcut/spec"
+import (
+	"math/bits"
+
+	"github.com/planarcut/planarcut/spec"
+)
 
 // reach knows, for a graph with some nodes removed, which groups' sources reach
 // each node and which groups' sinks it reaches. A removed node is reached but
@@ -100,6 +104,24 @@ func (r *reach) separated() bool {
 		}
 	}
 	return true
+}
+
+// SoleGroups returns, for each node of a multicut, the one group that it keeps apart, or
+// −1 if there are several or none. The problem must have [Problem.FewGroups].
+func (p *Problem) SoleGroups(cut []Node) []int {
+	r, groups := p.newReach(cut), make([]int, len(cut))
+	for i, v := range cut {
+		count := 0
+		for j, word := range r.label(v, spec.Out) {
+			if word &= r.label(v, spec.In)[j]; word != 0 {
+				groups[i], count = 64*j+bits.TrailingZeros64(word), count+bits.OnesCount64(word)
+			}
+		}
+		if count != 1 {
+			groups[i] = -1
+		}
+	}
+	return groups
 }
 
 // restore puts a removed node back, and returns how many nodes that relabelled.

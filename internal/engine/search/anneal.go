@@ -11,7 +11,7 @@ import (
 
 // Temperatures, as shares of the mean cost of a node in the cut.
 const (
-	hottest = 0.8
+	hottest = 0.9
 	coldest = 0.2
 )
 

@@ -66,14 +66,15 @@ func proxDive(ctx context.Context, p *reduced.Problem, start guide, budget reduc
 	solver.Seed(start.lengths, start.flow)
 	for ctx.Err() == nil && solver.Work() < budget {
 		before := solver.Work()
-		for range 3 {
+		for range 2 {
 			solver.Step(ctx)
 		}
 		if solver.Done() {
 			break
 		}
-		// Take longer strides if the budget would not last otherwise.
-		stride := max(0.05, 1.5*float64(solver.Work()-before)/float64(max(1, budget-before)))
+		// Take longer strides if the budget would not last otherwise: a dive that ends
+		// unfinished is far worse than a hasty one.
+		stride := max(0.05, 3*float64(solver.Work()-before)/float64(max(1, budget-before)))
 		chosen := longest(solver.Lengths(), lengths, stride, random)
 		solver.Cut(chosen)
 		for _, v := range chosen {

@@ -153,27 +153,37 @@ func remake(ctx context.Context, p *reduced.Problem, states []reduced.State, fre
 
 // nearby returns the count nodes of a cut that lie nearest to a few random ones.
 func nearby(p *reduced.Problem, cut []reduced.Node, centres, count int, random *rand.Rand) []reduced.Node {
-	inCut, seen := p.Marked(cut), make([]bool, p.Order())
-	var queue, chosen []reduced.Node
-	visit := func(v reduced.Node) {
-		if !seen[v] {
-			seen[v], queue = true, append(queue, v)
-		}
-	}
+	var from, chosen []reduced.Node
 	for range centres {
-		visit(cut[random.IntN(len(cut))])
+		from = append(from, cut[random.IntN(len(cut))])
 	}
-	for i := 0; i < len(queue) && len(chosen) < count; i++ {
-		if inCut[queue[i]] {
-			chosen = append(chosen, queue[i])
+	inCut := p.Marked(cut)
+	breadthFirst(p, from, func(v reduced.Node) bool {
+		if inCut[v] {
+			chosen = append(chosen, v)
 		}
-		for _, dir := range [...]spec.Direction{spec.Out, spec.In} {
-			for _, w := range p.Next(queue[i], dir) {
-				visit(w)
+		return len(chosen) < count
+	})
+	return chosen
+}
+
+// breadthFirst lists nodes by their hops from some, along arcs and against them, for as
+// long as more says so.
+func breadthFirst(p *reduced.Problem, from []reduced.Node, more func(reduced.Node) bool) (queue []reduced.Node) {
+	seen := make([]bool, p.Order())
+	visit := func(nodes []reduced.Node) {
+		for _, v := range nodes {
+			if !seen[v] {
+				seen[v], queue = true, append(queue, v)
 			}
 		}
 	}
-	return chosen
+	visit(from)
+	for i := 0; i < len(queue) && more(queue[i]); i++ {
+		visit(p.Next(queue[i], spec.Out))
+		visit(p.Next(queue[i], spec.In))
+	}
+	return queue
 }
 
 func without(nodes, unwanted []reduced.Node) []reduced.Node {

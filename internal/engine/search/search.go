@@ -116,11 +116,8 @@ func (s *Search) batch(times int, do task) ([][]reduced.Node, reduced.Work) {
 // Dive makes two new cuts from scratch, or one of a large problem, within the budget,
 // and takes from them whatever improves the best.
 func (s *Search) Dive(ctx context.Context, budget reduced.Work) {
-	states := slices.Clone(s.core)
-	reduced.Mark(states, s.best, reduced.Free)
-	core := s.root.Reduce(states)
+	core := s.reduceToCore()
 	start := s.guide.on(core)
-	s.work += s.root.PassWork()
 	dives := 2
 	if core.PassWork() > 4*mostDirect {
 		dives = 1
@@ -137,6 +134,13 @@ func (s *Search) Dive(ctx context.Context, budget reduced.Work) {
 		return cut, work + more
 	})
 	s.learn(ctx, cuts)
+}
+
+func (s *Search) reduceToCore() *reduced.Problem {
+	states := slices.Clone(s.core)
+	reduced.Mark(states, s.best, reduced.Free)
+	s.work += s.root.PassWork()
+	return s.root.Reduce(states)
 }
 
 // learn offers each cut whole, and then combined with the best.

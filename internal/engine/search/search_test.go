@@ -56,6 +56,7 @@ func TestEachActivityImprovesAPoorCut(t *testing.T) {
 		"dive":      func(s *Search) { s.Dive(t.Context(), 100*reduced.Millisecond) },
 		"repair":    func(s *Search) { s.Repair(t.Context()) },
 		"districts": func(s *Search) { s.repairDistricts(t.Context()) },
+		"walls":     func(s *Search) { s.Walls(t.Context(), reduced.Second) },
 		"anneal":    func(s *Search) { s.Anneal(t.Context()) },
 	} {
 		var cuts [2][]reduced.Node

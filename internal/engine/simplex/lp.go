@@ -167,10 +167,6 @@ func (lp *LP) Lengths() []float64 { return lp.x }
 // States returns what is decided about each node. Callers must not change it.
 func (lp *LP) States() []reduced.State { return lp.states }
 
-// Room returns a node's cost less the flow through it. A cut that has the node
-// costs at least that much more than Value.
-func (lp *LP) Room(v reduced.Node) float64 { return lp.room[v] }
-
 // Flow returns the dual solution on the paths that have no Cut node. With the
 // Cut nodes' costs it is worth at least Value.
 func (lp *LP) Flow() []reduced.Flow {

@@ -55,7 +55,12 @@ func work(ctx context.Context, s *searcher, p *prover, stint reduced.Work) {
 	if lengths, flow, fresh := p.guide(); fresh {
 		s.Sharpen(lengths, flow)
 	}
-	grant := reduced.Work(s.share(p) * float64(stint))
+	share := s.share(p)
+	if next := s.next(); next != nil && share == 1 && !s.effort.timed() {
+		// The prover would otherwise wait for most of a long turn.
+		stint = max(stint, next.last*2/3)
+	}
+	grant := reduced.Work(share * float64(stint))
 	if s.effort.timed() && parallel.Cores() > 1 && p.able() {
 		race(ctx, s, p, stint, grant)
 		return

@@ -16,10 +16,12 @@ type prover struct {
 	root    *reduced.Root
 	relaxed *Relaxation
 	effort  Effort
-	// tightener is nil until its first turn, and trees until branching begins.
+	// tightener is nil until its first turn.
 	tightener  *tightener
 	tightening reduced.Work
 	trees      forest
+	// planted tells that branching has begun in earnest.
+	planted bool
 
 	cut    []reduced.Node
 	weight *big.Int
@@ -34,15 +36,26 @@ type prover struct {
 
 var one = big.NewInt(1)
 
+const (
+	// Up to smallKernel paths in the LP's flow, a little branching by the simplex method is
+	// often the quickest proof, and comes first.
+	smallKernel = 120
+	// Beyond wideKernel, a run of ordinary length has too little work to branch.
+	wideKernel = 500
+)
+
 func newProver(root *reduced.Root, relaxed *Relaxation, effort Effort) *prover {
 	p := &prover{
 		root: root, relaxed: relaxed, effort: effort, flow: relaxed.Flow, proved: relaxed.Flow.Bound(root, nil),
-		tightening: effort.proving(effort.Allowance(700 * reduced.Millisecond)),
+		cut: relaxed.first, weight: root.Weigh(relaxed.first),
+		tightening: effort.proving(effort.Allowance(450 * reduced.Millisecond)),
 	}
 	var ledger inequality.Ledger
 	ledger.Add(relaxed.load)
 	if p.plainSize = ledger.Size; relaxed.solved != nil && effort.Plain {
 		p.tightening = 0
+	} else if relaxed.solved != nil && len(relaxed.load) <= smallKernel {
+		p.trees = forest{{branch.New(root, relaxed.solved, relaxed.first), 200 * reduced.Millisecond, 1}}
 	}
 	return p
 }
@@ -109,7 +122,7 @@ func (p *prover) bound() float64 {
 
 // size is that of the proof and the plain flow, were the search to end now.
 func (p *prover) size() inequality.Size {
-	if best := p.trees.best(); best != nil {
+	if best := p.trees.best(); p.planted {
 		return best.Size().Plus(p.plainSize)
 	}
 	if p.tightener != nil {
@@ -127,15 +140,17 @@ func (p *prover) work() reduced.Work {
 
 // phase is Searching once the prover has nothing left to do.
 func (p *prover) phase() Phase {
-	t, lengthy := p.tightener, p.effort.Exact || p.effort.timed()
+	t, mayBranch := p.tightener, p.effort.Exact || p.effort.timed() || p.relaxed.solved != nil && len(p.relaxed.load) <= wideKernel
 	switch {
-	case p.trees != nil && p.trees.next(p.effort) == nil:
+	case p.trees.next(p.effort) != nil:
+		return Branching
+	case p.planted:
 		return Searching
-	case p.trees != nil || p.tightening == 0:
+	case p.tightening == 0:
 		return Branching
 	case t == nil:
 		return Tightening
-	case p.relaxed.solved != nil && t.work() >= p.tightening/2, (lengthy || p.relaxed.solved != nil) && t.stalled(p.root.Float(p.weight), len(p.cut)):
+	case mayBranch && (t.work() >= p.tightening || t.stalled(p.root.Float(p.weight), len(p.cut))):
 		return Branching
 	case t.work() >= p.tightening:
 		return Searching
@@ -154,9 +169,9 @@ func (p *prover) run(ctx context.Context, stint reduced.Work) {
 		if p.tightener == nil {
 			p.tightener = newTightener(p.root, p.relaxed, p.effort)
 		}
-		p.tightener.run(ctx, stint, max(p.enough(), p.snapped))
+		p.tightener.run(ctx, min(stint, p.tightening-p.tightener.work()), max(p.enough(), p.snapped))
 	case Branching:
-		if p.trees == nil {
+		if p.trees.next(p.effort) == nil {
 			p.plant()
 		}
 		p.trees.grow(ctx, p.effort, stint)
@@ -169,21 +184,25 @@ func (p *prover) run(ctx context.Context, stint reduced.Work) {
 // little, and is left out where they have gained much, unless costs are too fine for floats.
 func (p *prover) plant() {
 	budget, t, cost := p.effort.proving(reduced.Second), p.tightener, p.root.Float(p.weight)
-	gained := 0.0
+	gained, early := 0.0, p.trees.best()
+	p.trees, p.planted = nil, true
 	if t != nil {
 		tree := branch.NewRough(p.root, t.loop.Solver, t.best.flow, t.best.value, p.cut, p.effort.Plain)
-		if p.trees = append(p.trees, plot{tree, budget, 8}); !t.blind(cost) {
+		if p.trees = append(p.trees, plot{tree, p.effort.proving(500 * reduced.Millisecond), 8}); !t.blind(cost) {
 			gained = (t.best.value - t.plain.value) / (cost - t.plain.value)
 		}
 	}
-	fine := p.root.Float(one) < 1e-5*cost
-	switch {
-	case p.relaxed.solved == nil || gained > 0.4 && !fine:
-	case gained < 0.2:
-		p.trees = append(p.trees, plot{branch.New(p.root, p.relaxed.solved, p.cut), budget, 32})
-	default:
-		p.trees = append(p.trees, plot{branch.New(p.root, p.relaxed.solved, p.cut), budget, 2})
+	if fine := p.root.Float(one) < 1e-5*cost; p.relaxed.solved == nil || gained > 0.4 && !fine {
+		return
 	}
+	simplex := plot{early, budget, 2}
+	if early == nil {
+		simplex.Tree = branch.New(p.root, p.relaxed.solved, p.cut)
+	}
+	if gained < 0.2 {
+		simplex.share = 32
+	}
+	p.trees = append(p.trees, simplex)
 }
 
 // guide returns the tightened lengths and loads, whenever the work on them has grown by a part.

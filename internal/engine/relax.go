@@ -37,7 +37,7 @@ const (
 	// quickSimplex is spent on the simplex method before the proximal one is tried.
 	quickSimplex = 150 * reduced.Millisecond
 	// maxKernel is the most nodes of positive length for the simplex method.
-	maxKernel = 620
+	maxKernel = 530
 )
 
 // Relax solves the LP: exactly if that is cheap, else to a small proved gap.

@@ -1,9 +1,7 @@
 package engine
 
 import (
-	"cmp"
 	"context"
-	"slices"
 
 	"github.com/planarcut/planarcut/internal/engine/parallel"
 	"github.com/planarcut/planarcut/internal/engine/reduced"
@@ -29,6 +27,8 @@ type activity struct {
 	do            func(ctx context.Context, budget reduced.Work)
 	share         reduced.Work
 	spent, budget reduced.Work
+	// last is the work of its last turn, or a guess at its first.
+	last reduced.Work
 }
 
 func newSearcher(root *reduced.Root, relaxed *Relaxation, known [][]reduced.Node, effort Effort) *searcher {
@@ -46,28 +46,43 @@ func newSearcher(root *reduced.Root, relaxed *Relaxation, known [][]reduced.Node
 		s.activities = append(s.activities, &activity{do: s.Walls, share: 1, budget: budget / 3})
 	}
 	if root.FewGroups() {
-		s.activities = append(s.activities, &activity{do: func(ctx context.Context, _ reduced.Work) { s.Anneal(ctx) }, share: 2, budget: budget / 2})
+		s.activities = append(s.activities, &activity{do: func(ctx context.Context, _ reduced.Work) { s.Anneal(ctx) }, share: 2, budget: budget * 3 / 4})
 	}
 	s.activities = append(s.activities,
 		&activity{do: s.Dive, share: 4, budget: budget},
 		&activity{do: func(ctx context.Context, _ reduced.Work) { s.Repair(ctx) }, share: 3, budget: budget * 2 / 3})
+	for _, a := range s.activities {
+		a.last = min(s.fixed/3, 200*root.PassWork())
+	}
 	return s
 }
 
-func (s *searcher) able() bool {
-	return slices.ContainsFunc(s.activities, func(a *activity) bool { return a.spent < a.budget })
+// next returns the activity whose turn it is, or nil if all have spent their budgets.
+func (s *searcher) next() (next *activity) {
+	for _, a := range s.activities {
+		if a.spent < a.budget && (next == nil || a.spent/a.share < next.spent/next.share) {
+			next = a
+		}
+	}
+	return next
 }
 
-// share returns the search's work for each unit of the prover's, and gives it the
-// cores that the prover leaves.
+func (s *searcher) able() bool { return s.next() != nil }
+
+// share returns the search's work for each unit of the prover's. Against the clock,
+// it leaves a core to a prover that can use only one.
 func (s *searcher) share(p *prover) float64 {
 	s.Cores = parallel.Cores()
 	switch stale := s.Work() > s.fixed && s.Work() > 3*s.lastGain; {
 	case !p.able():
 	case p.phase() != Branching:
-		s.Cores = max(1, s.Cores-1)
-	case stale || s.effort.Exact && s.Work() > 2*s.fixed:
+		if s.effort.timed() {
+			s.Cores = max(1, s.Cores-1)
+		}
+	case s.effort.Exact && (stale || s.Work() > 2*s.fixed):
 		return 0.15
+	case stale:
+		return 0.4
 	}
 	return 1
 }
@@ -84,11 +99,10 @@ func (s *searcher) run(ctx context.Context, grant reduced.Work) {
 
 // turn runs the next activity, and returns its work.
 func (s *searcher) turn(ctx context.Context) reduced.Work {
-	able := slices.DeleteFunc(slices.Clone(s.activities), func(a *activity) bool { return a.spent >= a.budget })
-	next, before := slices.MinFunc(able, func(a, b *activity) int { return cmp.Compare(a.spent/a.share, b.spent/b.share) }), s.Work()
+	next, before := s.next(), s.Work()
 	next.do(ctx, min(next.budget-next.spent, s.fixed+next.spent/2))
 	spent := 1 + s.Work() - before
-	if next.spent += spent; s.Cost() != s.cost {
+	if next.spent, next.last = next.spent+spent, spent; s.Cost() != s.cost {
 		s.cost, s.lastGain = s.Cost(), s.Work()
 	}
 	return spent

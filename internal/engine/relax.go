@@ -38,6 +38,8 @@ const (
 	quickSimplex = 150 * reduced.Millisecond
 	// maxKernel is the most nodes of positive length for the simplex method.
 	maxKernel = 530
+	// maxSimplexNodes is the most nodes for a second try of it. Beyond, its paths are too long.
+	maxSimplexNodes = 200_000
 )
 
 // Relax solves the LP: exactly if that is cheap, else to a small proved gap.
@@ -71,7 +73,7 @@ func Relax(ctx context.Context, root *reduced.Root, effort Effort) *Relaxation {
 	// The simplex method may fail, so it leaves time for the other.
 	trial, cancel := effort.share(ctx, 0.25)
 	defer cancel()
-	if suitsSimplex && r.rough.solver.Support() <= maxKernel && r.bySimplex(trial, root, 1500*reduced.Millisecond) {
+	if suitsSimplex && r.rough.solver.Support() <= maxKernel && len(root.Cost) <= maxSimplexNodes && r.bySimplex(trial, root, 1500*reduced.Millisecond) {
 		return r
 	}
 	r.rough.run(ctx, effort, math.MaxInt, budget)

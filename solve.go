@@ -101,7 +101,7 @@ var phases = [...]Phase{engine.Relaxing: Relaxing, engine.Searching: Searching, 
 // effort turns the options into the engine's terms.
 func (j *job) effort(root *reduced.Root) engine.Effort {
 	effort := engine.Effort{
-		Nodes: len(j.in.Nodes), Deadline: j.deadline(), Proving: j.options.TimeLimit / 10,
+		Nodes: len(j.in.Nodes), Deadline: j.deadline(), Proving: j.options.TimeLimit / 14,
 		Gap: j.options.Gap, Exact: j.options.Method == Exact, Plain: j.options.PlainProof, LPOnly: j.options.Method == Paper,
 	}
 	if j.options.Progress != nil {

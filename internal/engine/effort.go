@@ -114,5 +114,5 @@ func (e Effort) proving(fixed reduced.Work) reduced.Work {
 
 // fixedSearch is the work for dives, and again for repairs, without a deadline.
 func (e Effort) fixedSearch(root *reduced.Root) reduced.Work {
-	return min(1000*pricing(root), e.Allowance(600*reduced.Millisecond))
+	return min(1000*pricing(root), e.Allowance(600*reduced.Millisecond), 5*reduced.Second)
 }

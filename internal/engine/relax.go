@@ -48,7 +48,7 @@ func Relax(ctx context.Context, root *reduced.Root, effort Effort) *Relaxation {
 	if exact.SingleCommodity(root.Problem) && r.byMaxFlow(ctx, root, effort) {
 		return r
 	}
-	share := 0.35
+	share := 0.25
 	if effort.LPOnly {
 		share = 0.95
 	}

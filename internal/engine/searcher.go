@@ -100,7 +100,7 @@ func (s *searcher) run(ctx context.Context, grant reduced.Work) {
 // turn runs the next activity, and returns its work.
 func (s *searcher) turn(ctx context.Context) reduced.Work {
 	next, before := s.next(), s.Work()
-	next.do(ctx, min(next.budget-next.spent, s.fixed+next.spent/2))
+	next.do(ctx, min(next.budget-next.spent, s.fixed*3/4+next.spent/4))
 	spent := 1 + s.Work() - before
 	if next.spent, next.last = next.spent+spent, spent; s.Cost() != s.cost {
 		s.cost, s.lastGain = s.Cost(), s.Work()

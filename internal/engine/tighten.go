@@ -100,6 +100,10 @@ func (t *tightener) stalled(cost float64, members int) bool {
 	if t.blind(cost) {
 		return true
 	}
+	// In a very large LP a branch takes seconds, and slow rounds say only that it is large.
+	if t.loop.Support() > 3000 && len(t.history) < 200 {
+		return false
+	}
 	half, _ := slices.BinarySearchFunc(t.history, t.work()/2, func(m milestone, work reduced.Work) int { return cmp.Compare(m.work, work) })
 	return len(t.history) >= 4 && t.best.value-t.history[max(half-1, 0)].value < min(0.15*(cost-t.best.value), 0.6*cost/float64(members))
 }

@@ -34,7 +34,7 @@ func (s Size) Fits() bool {
 
 // Time is about how long it takes to make the proof, check it and write it.
 func (s Size) Time() time.Duration {
-	return time.Duration(700*s.Entries + 3000*s.Rows + 150*s.Hops + 15*s.Coefficients + 5*s.Additions)
+	return time.Duration(600*s.Entries + 1500*s.Rows + 90*s.Hops + 10*s.Coefficients + 4*s.Additions)
 }
 
 // Add counts a flow.

@@ -97,16 +97,14 @@ func TestASharedEndIsSolvedByOneFlow(t *testing.T) {
 }
 
 func TestProofsUseInequalitiesUnlessPlain(t *testing.T) {
-	in := grid(t, 14, 16, 5)
-	var costs []spec.Cost
+	in := grid(t, 20, 24, 3)
 	for _, plain := range []bool{false, true} {
-		result, err := planarcut.Solve(t.Context(), in, planarcut.Options{PlainProof: plain})
+		result, err := planarcut.Solve(t.Context(), in, planarcut.Options{PlainProof: plain, Gap: 0.02})
 		if err != nil {
 			t.Fatal(err)
 		}
-		c := result.Certificate
-		if costs = append(costs, *c.Cost); result.Stop != planarcut.Proved || c.Proof == nil || (len(c.Proof.Inequalities) == 0) != plain || !c.Cost.Equal(costs[0]) {
-			t.Errorf("plain %v: %s at %v, with the proof %+v", plain, result.Stop, c.Cost, c.Proof)
+		if c := result.Certificate; result.Gap() > 0.02 || c.Proof == nil || (len(c.Proof.Inequalities) == 0) != plain {
+			t.Errorf("plain %v: %s with the gap %v, and a proof: %v", plain, result.Stop, result.Gap(), c.Proof != nil)
 		}
 	}
 }

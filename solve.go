@@ -58,7 +58,7 @@ func (j *job) search(ctx context.Context, root *reduced.Root, effort engine.Effo
 	// The search does not need the rounding, so the two go side by side.
 	rounding := sync.OnceValues(func() ([]spec.Node, error) {
 		c.Lengths = formats.NewLengths(j.in, lengths)
-		if j.requirePlanar() != nil || !needsRounding && (cutShort || !j.hasTimeToRound()) {
+		if planar := j.requirePlanar() == nil; !planar || !needsRounding && (cutShort || !j.hasTimeToRound()) {
 			return nil, nil
 		}
 		return j.round(lengths, RoundOptions{Trace: j.options.Trace})

@@ -9,6 +9,7 @@ import (
 	"github.com/planarcut/planarcut/internal/engine/exact"
 	"github.com/planarcut/planarcut/internal/engine/reduced"
 	"github.com/planarcut/planarcut/internal/engine/simplex"
+	"github.com/planarcut/planarcut/spec"
 )
 
 func TestIsolateIsAMinimumCutForOnePair(t *testing.T) {
@@ -56,7 +57,6 @@ func TestEachActivityImprovesAPoorCut(t *testing.T) {
 		"dive":      func(s *Search) { s.Dive(t.Context(), 100*reduced.Millisecond) },
 		"repair":    func(s *Search) { s.Repair(t.Context()) },
 		"districts": func(s *Search) { s.repairDistricts(t.Context()) },
-		"walls":     func(s *Search) { s.Walls(t.Context(), reduced.Second) },
 		"anneal":    func(s *Search) { s.Anneal(t.Context()) },
 	} {
 		var cuts [2][]reduced.Node
@@ -70,5 +70,22 @@ func TestEachActivityImprovesAPoorCut(t *testing.T) {
 		if !enginetest.Separates(root.Problem, cuts[0]) || math.Abs(gap) > 0.25 || !slices.Equal(cuts[0], cuts[1]) {
 			t.Errorf("%s leaves %.2f of the gap, with %v on one core and %v on three", name, gap, cuts[0], cuts[1])
 		}
+	}
+}
+
+// Four pairs cross one bridge of cost 5. Each can also be cut off at either end for 2.
+func TestAWallReplacesManyShortOnes(t *testing.T) {
+	const left, right = 0, 1
+	in := &spec.Instance{Nodes: make([]spec.InstanceNode, 10), Arcs: []spec.InstanceArc{{From: left, To: right, Cost: new(spec.NewCost(5, 1))}}}
+	for source := spec.Node(2); source < 10; source += 2 {
+		in.Arcs = append(in.Arcs, spec.InstanceArc{From: source, To: left, Cost: new(spec.NewCost(2, 1))}, spec.InstanceArc{From: right, To: source + 1, Cost: new(spec.NewCost(2, 1))})
+		in.Pairs = append(in.Pairs, spec.Pair{Source: source, Sink: source + 1})
+	}
+	root, _ := reduced.NewRoot(in.Subdivide(), in.Pairs)
+	s := New(root, make([]float64, len(root.Cost)), nil, root.Start)
+	_, before := s.Best()
+	s.Walls(t.Context(), reduced.Second)
+	if _, after := s.Best(); before.Int64() != 8 || after.Int64() != 5 {
+		t.Errorf("the cost went from %v to %v, want from 8 to 5", before, after)
 	}
 }

@@ -27,6 +27,8 @@ type Effort struct {
 	LPOnly bool
 	// Exact spends nearly all the work on closing the gap, and far more of it.
 	Exact bool
+	// Hasty halves the work that the simplex method may take, for a series of LPs.
+	Hasty bool
 	// Proximal leaves out the simplex method, and takes the proximal one further.
 	Proximal bool
 	// Plain leaves out derived inequalities.
@@ -110,6 +112,13 @@ func (e Effort) proving(fixed reduced.Work) reduced.Work {
 		fixed = 3600 * reduced.Second
 	}
 	return e.unlessTimed(fixed)
+}
+
+func (e Effort) simplexWork() reduced.Work {
+	if e.Hasty {
+		return 750 * reduced.Millisecond
+	}
+	return 1500 * reduced.Millisecond
 }
 
 // fixedSearch is the work for dives, and again for repairs, without a deadline.

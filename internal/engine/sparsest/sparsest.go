@@ -43,7 +43,7 @@ type Solver struct {
 // New starts from the sparsest of the cuts that lie right around a terminal. If
 // no demand can be separated, it returns a path that shows so for every pair with one.
 func New(in *spec.Instance) (*Solver, []spec.Path) {
-	s := &Solver{in: in, graph: in.Graph(), costs: in.Costs(), Rate: new(big.Rat), effort: engine.Effort{Nodes: len(in.Nodes)}}
+	s := &Solver{in: in, graph: in.Graph(), costs: in.Costs(), Rate: new(big.Rat), effort: engine.Effort{Nodes: len(in.Nodes), Hasty: true}}
 	s.Offer(nil)
 	cut, witness := s.nearestCuts()
 	if s.Offer(cut); s.Sparsity == nil {
@@ -144,7 +144,7 @@ func (s *Solver) within(gap float64) bool {
 // Improve looks for sparser cuts until it finds none or, given a deadline, until
 // that passes or there can be none. It also stops within the given gap.
 func (s *Solver) Improve(ctx context.Context, deadline time.Time, gap float64, report func()) {
-	effort, budget := s.effort, s.work+s.effort.Allowance(4*reduced.Second)
+	effort, budget := s.effort, s.work+s.effort.Allowance(2*reduced.Second)
 	// Only the cuts are of use here, and inequalities pay for those only in a long search.
 	effort.Plain = deadline.IsZero()
 	for (s.work < budget || !deadline.IsZero()) && !s.within(gap) && ctx.Err() == nil {

@@ -65,7 +65,7 @@ func (a *approximation) stalled(checks int, growth float64) bool {
 // converged reports whether the gap is tiny, or the flow has nearly stopped growing. While
 // the work is small it asks for more.
 func (a *approximation) converged(effort Effort) bool {
-	gap, dear := a.high/a.low-1, a.work() > 300*reduced.Millisecond
+	gap, dear := a.high/a.low-1, a.work() > effort.hastened(300*reduced.Millisecond)
 	switch {
 	case gap < 1e-5 || !effort.LPOnly && a.low > effort.enough(a.root.Total(a.first)):
 		return true

@@ -27,7 +27,7 @@ type Effort struct {
 	LPOnly bool
 	// Exact spends nearly all the work on closing the gap, and far more of it.
 	Exact bool
-	// Hasty halves the work that the simplex method may take, for a series of LPs.
+	// Hasty halves the fixed amounts, for one of a series of problems.
 	Hasty bool
 	// Proximal leaves out the simplex method, and takes the proximal one further.
 	Proximal bool
@@ -114,14 +114,14 @@ func (e Effort) proving(fixed reduced.Work) reduced.Work {
 	return e.unlessTimed(fixed)
 }
 
-func (e Effort) simplexWork() reduced.Work {
+func (e Effort) hastened(work reduced.Work) reduced.Work {
 	if e.Hasty {
-		return 750 * reduced.Millisecond
+		return work / 2
 	}
-	return 1500 * reduced.Millisecond
+	return work
 }
 
 // fixedSearch is the work for dives, and again for repairs, without a deadline.
 func (e Effort) fixedSearch(root *reduced.Root) reduced.Work {
-	return min(1000*pricing(root), e.Allowance(600*reduced.Millisecond), 5*reduced.Second)
+	return min(1000*pricing(root), e.Allowance(e.hastened(600*reduced.Millisecond)), 5*reduced.Second)
 }

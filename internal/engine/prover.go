@@ -48,7 +48,7 @@ func newProver(root *reduced.Root, relaxed *Relaxation, effort Effort) *prover {
 	p := &prover{
 		root: root, relaxed: relaxed, effort: effort, flow: relaxed.Flow, proved: relaxed.Flow.Bound(root, nil),
 		cut: relaxed.first, weight: root.Weigh(relaxed.first),
-		tightening: effort.proving(effort.Allowance(450 * reduced.Millisecond)),
+		tightening: effort.proving(effort.Allowance(effort.hastened(450 * reduced.Millisecond))),
 	}
 	var ledger inequality.Ledger
 	ledger.Add(relaxed.load)

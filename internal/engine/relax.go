@@ -73,7 +73,7 @@ func Relax(ctx context.Context, root *reduced.Root, effort Effort) *Relaxation {
 	// The simplex method may fail, so it leaves time for the other.
 	trial, cancel := effort.share(ctx, 0.25)
 	defer cancel()
-	if suitsSimplex && r.rough.solver.Support() <= maxKernel && len(root.Cost) <= maxSimplexNodes && r.bySimplex(trial, root, effort.simplexWork()) {
+	if suitsSimplex && r.rough.solver.Support() <= maxKernel && len(root.Cost) <= maxSimplexNodes && r.bySimplex(trial, root, effort.hastened(1500*reduced.Millisecond)) {
 		return r
 	}
 	r.rough.run(ctx, effort, math.MaxInt, budget)

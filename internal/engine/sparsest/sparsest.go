@@ -144,7 +144,7 @@ func (s *Solver) within(gap float64) bool {
 // Improve looks for sparser cuts until it finds none or, given a deadline, until
 // that passes or there can be none. It also stops within the given gap.
 func (s *Solver) Improve(ctx context.Context, deadline time.Time, gap float64, report func()) {
-	effort, budget := s.effort, s.work+s.effort.Allowance(2*reduced.Second)
+	effort, budget := s.effort, s.work+s.effort.Allowance(2500*reduced.Millisecond)
 	// Only the cuts are of use here, and inequalities pay for those only in a long search.
 	effort.Plain = deadline.IsZero()
 	for (s.work < budget || !deadline.IsZero()) && !s.within(gap) && ctx.Err() == nil {

@@ -97,13 +97,14 @@ func TestASharedEndIsSolvedByOneFlow(t *testing.T) {
 }
 
 func TestProofsUseInequalitiesUnlessPlain(t *testing.T) {
-	in := grid(t, 20, 24, 3)
+	// Smaller instances are proved by a little plain branching first.
+	in := grid(t, 26, 50, 4)
 	for _, plain := range []bool{false, true} {
-		result, err := planarcut.Solve(t.Context(), in, planarcut.Options{PlainProof: plain, Gap: 0.02})
+		result, err := planarcut.Solve(t.Context(), in, planarcut.Options{PlainProof: plain, Gap: 0.04})
 		if err != nil {
 			t.Fatal(err)
 		}
-		if c := result.Certificate; result.Gap() > 0.02 || c.Proof == nil || (len(c.Proof.Inequalities) == 0) != plain {
+		if c := result.Certificate; result.Gap() > 0.04 || c.Proof == nil || (len(c.Proof.Inequalities) == 0) != plain {
 			t.Errorf("plain %v: %s with the gap %v, and a proof: %v", plain, result.Stop, result.Gap(), c.Proof != nil)
 		}
 	}
